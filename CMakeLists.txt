@@ -1,0 +1,36 @@
+cmake_minimum_required(VERSION 3.25)
+project(
+  Panum
+  VERSION 1.0.0
+  DESCRIPTION "A binocular-vision laboratory"
+  LANGUAGES C CXX)
+
+option(PANUM_TESTS "Build the tests" OFF)
+option(PANUM_VIEWER "Build the viewer" OFF)
+option(PANUM_BENCHMARKS "Build the benchmarks" OFF)
+option(PANUM_FUZZERS "Build the libFuzzer targets" OFF)
+option(PANUM_WASM_SIMD "Use SIMD instructions in WebAssembly" ON)
+option(PANUM_STRICT "Treat warnings as errors" OFF)
+
+if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release)
+endif()
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bin")
+
+include(cmake/Settings.cmake)
+include(cmake/Dependencies.cmake)
+
+add_subdirectory(engine)
+if(PANUM_VIEWER)
+  add_subdirectory(web/viewer)
+endif()
+if(PANUM_TESTS)
+  enable_testing()
+  add_subdirectory(tests/engine)
+endif()
+if(PANUM_BENCHMARKS)
+  add_subdirectory(tests/benchmarks)
+endif()
+if(PANUM_FUZZERS)
+  add_subdirectory(tests/fuzz)
+endif()

@@ -1,0 +1,54 @@
+# Every third-party library, declared once.
+
+include(FetchContent)
+
+# Source dependencies. Only their sources are used, never their own CMake projects.
+function(panum_declare_source name repository tag)
+  string(TOUPPER ${name} upper)
+  if(EXISTS "${PROJECT_SOURCE_DIR}/build/sources/${name}")
+    set(FETCHCONTENT_SOURCE_DIR_${upper}
+        "${PROJECT_SOURCE_DIR}/build/sources/${name}"
+        CACHE PATH "Unpacked by ./reproduce")
+  endif()
+  FetchContent_Declare(
+    ${name}
+    GIT_REPOSITORY https://github.com/${repository}.git
+    GIT_TAG ${tag}
+    GIT_SHALLOW ON
+    SOURCE_SUBDIR sources-only)
+endfunction()
+
+panum_declare_source(highway google/highway 1.2.0)
+panum_declare_source(catch2 catchorg/Catch2 v3.7.1)
+panum_declare_source(imgui ocornut/imgui v1.90.1)
+panum_declare_source(sdl2 libsdl-org/SDL release-2.26.5)
+
+# Header-only libraries from the system. Each is seen through a folder of its own: the system's
+# whole include folder would break the WebAssembly build.
+function(panum_system_headers target folder header package)
+  find_path(PANUM_${target}_INCLUDE ${folder}/${header} PATHS /usr/include /usr/local/include /opt/homebrew/include
+            PATH_SUFFIXES eigen3 NO_CMAKE_FIND_ROOT_PATH)
+  if(NOT PANUM_${target}_INCLUDE)
+    message(FATAL_ERROR "${folder}/${header} is missing. Install your system's equivalent of ${package}.")
+  endif()
+  set(private "${PROJECT_BINARY_DIR}/system-headers/${target}")
+  file(MAKE_DIRECTORY "${private}")
+  file(CREATE_LINK "${PANUM_${target}_INCLUDE}/${folder}" "${private}/${folder}" SYMBOLIC)
+  add_library(panum_${target} INTERFACE)
+  target_include_directories(panum_${target} SYSTEM INTERFACE "${private}")
+endfunction()
+
+panum_system_headers(eigen Eigen Core libeigen3-dev)
+panum_system_headers(fmt fmt core.h libfmt-dev)
+panum_system_headers(json nlohmann json.hpp nlohmann-json3-dev)
+panum_system_headers(stb stb stb_image.h libstb-dev)
+panum_system_headers(cli11 CLI CLI.hpp libcli11-dev)
+
+FetchContent_MakeAvailable(highway)
+add_library(panum_highway OBJECT "${highway_SOURCE_DIR}/hwy/abort.cc" "${highway_SOURCE_DIR}/hwy/aligned_allocator.cc"
+                                 "${highway_SOURCE_DIR}/hwy/targets.cc")
+target_include_directories(panum_highway SYSTEM PUBLIC "${highway_SOURCE_DIR}")
+# On x86-64 the choice at run time is AVX2 or SSE2: the two paths that the tests can run.
+target_compile_definitions(
+  panum_highway PUBLIC HWY_STATIC_DEFINE
+                       "HWY_DISABLED_TARGETS=(HWY_SSSE3|HWY_SSE4|HWY_AVX3|HWY_AVX3_DL|HWY_AVX3_ZEN4|HWY_AVX3_SPR)")

@@ -1,0 +1,46 @@
+# One library, built in layers. A layer sees only the headers of those that it names, so a
+# dependency that points the wrong way does not compile.
+
+add_library(panum STATIC $<TARGET_OBJECTS:panum_highway>)
+add_library(Panum::panum ALIAS panum)
+set_target_properties(panum PROPERTIES LINKER_LANGUAGE CXX)
+target_compile_features(panum PUBLIC cxx_std_20)
+target_link_libraries(panum PUBLIC $<BUILD_INTERFACE:panum_catalog>)
+if(NOT EMSCRIPTEN)
+  find_package(Threads REQUIRED)
+  target_link_libraries(panum PUBLIC Threads::Threads)
+endif()
+
+function(panum_layer name)
+  file(GLOB sources CONFIGURE_DEPENDS ${name}/src/*.cpp)
+  list(TRANSFORM ARGN PREPEND panum_ OUTPUT_VARIABLE below)
+  add_library(panum_${name} INTERFACE)
+  target_include_directories(panum_${name} INTERFACE ${name}/include)
+  target_link_libraries(panum_${name} INTERFACE ${below})
+
+  add_library(panum_${name}_objects OBJECT ${sources})
+  panum_target_settings(panum_${name}_objects)
+  target_include_directories(panum_${name}_objects PRIVATE ${name}/src)
+  target_link_libraries(panum_${name}_objects PRIVATE panum_${name} panum_highway panum_json panum_stb)
+  target_sources(panum PRIVATE $<TARGET_OBJECTS:panum_${name}_objects>)
+endfunction()
+
+panum_layer(core eigen fmt)
+panum_layer(geometry core)
+panum_layer(image core)
+panum_layer(scene geometry image)
+panum_layer(cortex geometry image)
+panum_layer(recordings scene)
+panum_layer(natural scene cortex recordings)
+panum_layer(slant scene cortex recordings)
+panum_layer(vergence scene cortex)
+panum_layer(active natural vergence)
+panum_layer(catalog active slant)
+
+target_compile_definitions(panum_core_objects PRIVATE PANUM_VERSION="${PROJECT_VERSION}")
+set_source_files_properties(core/src/format.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+
+file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp)
+panum_add_program(panum_cli ${cli_sources})
+set_target_properties(panum_cli PROPERTIES OUTPUT_NAME panum)
+target_link_libraries(panum_cli PRIVATE panum panum_cli11 panum_json)

@@ -1,0 +1,122 @@
+#include "outputs.hpp"
+
+#include <unistd.h>
+
+#include <algorithm>
+#include <cerrno>
+#include <csignal>
+#include <cstdio>
+#include <cstring>
+
+#include "panum/core/error.hpp"
+#include "panum/core/text.hpp"
+
+namespace panum::cli {
+namespace {
+
+namespace fs = std::filesystem;
+
+// Holds back Ctrl-C and its kin until the files are either all in place or all removed.
+class DeferredSignals {
+ public:
+  DeferredSignals() {
+    sigset_t deferred;
+    sigemptyset(&deferred);
+    for (const int number : {SIGINT, SIGTERM, SIGHUP, SIGQUIT}) sigaddset(&deferred, number);
+    pthread_sigmask(SIG_BLOCK, &deferred, &before_);
+  }
+  DeferredSignals(const DeferredSignals&) = delete;
+  DeferredSignals& operator=(const DeferredSignals&) = delete;
+  ~DeferredSignals() { pthread_sigmask(SIG_SETMASK, &before_, nullptr); }
+
+ private:
+  sigset_t before_{};
+};
+
+// A link is written through, not replaced.
+fs::path destination(const fs::path& path) {
+  return fs::is_symlink(path) ? fs::weakly_canonical(path) : path;
+}
+
+fs::path draft_path(const fs::path& path) {
+  return fs::path(path).replace_filename(
+      format_text(".{}.{}.partial", path.filename().string(), getpid()));
+}
+
+void write_draft(const fs::path& draft, const OutputFile& file) {
+  if (draft.has_parent_path()) fs::create_directories(draft.parent_path());
+  std::FILE* stream = std::fopen(draft.c_str(), "wb");
+  bool written =
+      stream != nullptr &&
+      std::fwrite(file.bytes.data(), 1, file.bytes.size(), stream) == file.bytes.size() &&
+      std::fflush(stream) == 0;
+  const int reason = errno;
+  if (stream != nullptr) written = std::fclose(stream) == 0 && written;
+  if (!written) {
+    throw std::runtime_error(
+        format_text("cannot write {}: {}", quote(file.path.string()), std::strerror(reason)));
+  }
+}
+
+}  // namespace
+
+std::string output_stem(const std::string& out, const std::string& command) {
+  std::error_code error;
+  if (out.ends_with('/') || fs::is_directory(out, error)) {
+    std::string name = command;
+    std::replace(name.begin(), name.end(), ' ', '-');
+    return (fs::path(out) / name).string();
+  }
+  return out.ends_with(".csv") ? out.substr(0, out.size() - 4) : out;
+}
+
+std::vector<OutputFile> result_files(const std::string& stem, const Result& result) {
+  std::vector<OutputFile> files;
+  for (const Table& table : result.tables) {
+    files.push_back({stem + (files.empty() ? "" : "." + table.name()) + ".csv", table.csv()});
+  }
+  for (const Attachment& attachment : result.attachments) {
+    files.push_back({stem + "." + attachment.name, attachment.bytes});
+  }
+  return files;
+}
+
+void check_writable(const fs::path& path, std::string_view flag) {
+  const auto refuse = [&](const std::string& reason) {
+    throw InputError(format_text("--{}: cannot write {}: {}", flag, quote(path.string()), reason));
+  };
+  std::error_code error;
+  if (!path.has_filename() || (fs::exists(path, error) && !fs::is_regular_file(path, error))) {
+    refuse("it is a folder or a device");
+  }
+  fs::path folder = fs::absolute(path).parent_path();
+  while (!fs::exists(folder, error) && folder.has_relative_path()) folder = folder.parent_path();
+  if (!fs::is_directory(folder, error)) refuse(quote(folder.string()) + " is not a folder");
+  if (access(folder.c_str(), W_OK) != 0) refuse(std::strerror(errno));
+}
+
+void write_all(const std::vector<OutputFile>& files) {
+  const DeferredSignals deferred;
+  std::vector<fs::path> drafts;
+  try {
+    for (const OutputFile& file : files) {
+      drafts.push_back(draft_path(destination(file.path)));
+      write_draft(drafts.back(), file);
+    }
+    for (std::size_t i = 0; i < files.size(); ++i)
+      fs::rename(drafts[i], destination(files[i].path));
+  } catch (...) {
+    std::error_code ignored;
+    for (const fs::path& draft : drafts) fs::remove(draft, ignored);
+    throw;
+  }
+}
+
+void write_standard_output(std::string_view text) {
+  if (std::fwrite(text.data(), 1, text.size(), stdout) != text.size() || std::fflush(stdout) != 0) {
+    throw std::runtime_error(
+        format_text("cannot write to standard output: {}", std::strerror(errno)));
+  }
+}
+
+}  // namespace panum::cli

@@ -1,0 +1,31 @@
+// Outputs appear whole or not at all, and a failure leaves earlier ones as they were.
+#pragma once
+
+#include <filesystem>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "panum/core/study.hpp"
+
+namespace panum::cli {
+
+struct OutputFile {
+  std::filesystem::path path;
+  std::string bytes;
+};
+
+/// What --out's files begin with: the path without ".csv", or the command's name inside a folder.
+std::string output_stem(const std::string& out, const std::string& command);
+
+/// STEM.csv for the first table, STEM.NAME.csv for the others, and STEM.NAME for attachments.
+std::vector<OutputFile> result_files(const std::string& stem, const Result& result);
+
+/// Throws InputError, naming the flag, if nothing could be written at `path`. Changes nothing.
+void check_writable(const std::filesystem::path& path, std::string_view flag);
+
+void write_all(const std::vector<OutputFile>& files);
+
+void write_standard_output(std::string_view text);
+
+}  // namespace panum::cli

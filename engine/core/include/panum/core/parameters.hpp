@@ -1,0 +1,97 @@
+// Each parameter is described once, in its options struct's `describe`. Flags, help, range checks,
+// the JSON record, the workflow's configuration keys, and the viewer's controls and URL all come
+// from that description. A default is the value that the field starts with.
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <limits>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "panum/core/input_file.hpp"
+
+namespace panum {
+
+/// The views must be of string literals.
+struct About {
+  std::string_view help{};
+  std::string_view unit{};
+  double min = -std::numeric_limits<double>::infinity();  ///< inclusive
+  double max = std::numeric_limits<double>::infinity();   ///< inclusive
+  std::string_view source{};                              ///< where the default comes from
+  bool required = false;
+};
+
+struct Parameter {
+  enum class Kind { number, integer, boolean, choice, numbers, text, file, files };
+
+  std::string name;  ///< the flag without its dashes
+  Kind kind = Kind::number;
+  About about;
+  std::vector<std::string> choices;
+  std::string default_text;
+  /// The value as text that `set` reads back exactly; empty when unset. A file gives its name.
+  std::function<std::string()> get;
+  /// Parses and checks; throws InputError naming the flag. Files use `attach` instead.
+  std::function<void(std::string_view)> set;
+  std::function<void(InputFile)> attach;
+
+  [[nodiscard]] bool is_file() const { return kind == Kind::file || kind == Kind::files; }
+};
+
+/// Named references to the fields of an options struct, which must outlive them.
+class Parameters {
+ public:
+  void add(std::string name, double& field, const About& about);
+  void add(std::string name, std::optional<double>& field, const About& about);
+  void add(std::string name, int& field, const About& about);
+  void add(std::string name, bool& field, const About& about);
+  void add(std::string name, std::vector<double>& field, const About& about);
+  void add(std::string name, std::string& field, const About& about);
+  void add(std::string name, InputFile& field, const About& about);
+  void add(std::string name, std::vector<InputFile>& field, const About& about);
+  void add_seed(std::uint64_t& field);
+
+  /// `choices` names the enumerators, which must count up from zero.
+  template <typename Enum>
+  void add_choice(std::string name, Enum& field, std::vector<std::string> choices,
+                  const About& about) {
+    add_indexed(
+        std::move(name), std::move(choices), about,
+        [&field] { return static_cast<std::size_t>(field); },
+        [&field](std::size_t index) { field = static_cast<Enum>(index); });
+  }
+
+  /// Withdraws a parameter of a shared options struct that has no effect in one command.
+  void remove(std::string_view name);
+
+  [[nodiscard]] const std::vector<Parameter>& all() const { return parameters_; }
+  [[nodiscard]] bool has(std::string_view name) const;
+  /// Throws InputError, with the nearest name, if there is none.
+  [[nodiscard]] const Parameter& at(std::string_view name) const;
+
+  /// Throws InputError if a field is out of range, or required and empty.
+  void check() const;
+
+ private:
+  void push(Parameter parameter);
+  void add_indexed(std::string name, std::vector<std::string> choices, const About& about,
+                   const std::function<std::size_t()>& get,
+                   const std::function<void(std::size_t)>& set);
+
+  std::vector<Parameter> parameters_;
+};
+
+/// Returns `options` if every field is within its described range, and throws InputError if not.
+template <typename Options>
+Options checked(Options options) {
+  Parameters parameters;
+  options.describe(parameters);
+  parameters.check();
+  return options;
+}
+
+}  // namespace panum

@@ -1,0 +1,32 @@
+#pragma once
+
+#include <Eigen/Core>
+
+#include "panum/geometry/eyes.hpp"
+
+namespace panum {
+
+/// An eye with a flat retina. Pixel centres are at whole coordinates, counted from the top left,
+/// and the gaze line passes through the middle of the image.
+struct Camera {
+  Eye eye;
+  double focal_px;
+  int width;
+  int height;
+
+  [[nodiscard]] Eigen::Vector2d centre() const { return {(width - 1) / 2.0, (height - 1) / 2.0}; }
+
+  /// The unit direction, in the head frame, that is seen at a pixel.
+  [[nodiscard]] Eigen::Vector3d direction(double x, double y) const {
+    return eye.head_from_eye() *
+           Eigen::Vector3d(x - centre().x(), y - centre().y(), focal_px).normalized();
+  }
+
+  /// The pixel of a point in front of the eye.
+  [[nodiscard]] Eigen::Vector2d project(const Eigen::Vector3d& point) const {
+    const Eigen::Vector3d seen = eye.head_from_eye().transpose() * (point - eye.position());
+    return centre() + seen.head<2>() * (focal_px / seen.z());
+  }
+};
+
+}  // namespace panum

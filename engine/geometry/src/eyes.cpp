@@ -1,0 +1,98 @@
+#include "panum/geometry/eyes.hpp"
+
+#include <cmath>
+#include <utility>
+
+#include "panum/core/parameters.hpp"
+#include "panum/core/units.hpp"
+
+namespace panum {
+namespace {
+
+// The torsion that puts the rotation's axis in the plane whose normal is swung rightward from
+// straight ahead by `swing`. It follows from setting the quaternion's component along that normal
+// to zero, with no small-angle step.
+double listing_torsion(double elevation, double azimuth, double swing) {
+  return -2 * std::atan(std::tan(elevation / 2) * std::sin(azimuth / 2 + swing) /
+                        std::cos(azimuth / 2 - swing));
+}
+
+}  // namespace
+
+void describe_interocular(Parameters& parameters, double& interocular_m) {
+  parameters.add("interocular", interocular_m,
+                 {.help = "Distance between the eyes", .unit = "m", .min = 0.001, .max = 0.5});
+}
+
+void EyeOptions::describe(Parameters& parameters) {
+  parameters.add("beta", beta_deg,
+                 {.help = "Temporal swing of each Listing's plane in far viewing",
+                  .unit = "deg",
+                  .min = -20,
+                  .max = 20,
+                  .source = "Marzen et al., Results"});
+  parameters.add("mu", mu,
+                 {.help = "Further swing per unit of vergence; 0 is L1 and 0.25 is L2",
+                  .min = -2,
+                  .max = 2,
+                  .source = "Marzen et al., Results"});
+  describe_interocular(parameters, interocular_m);
+}
+
+Eigen::Matrix3d Posture::head_from_eye() const {
+  const double se = std::sin(elevation);
+  const double ce = std::cos(elevation);
+  const double sa = std::sin(azimuth);
+  const double ca = std::cos(azimuth);
+  const double st = std::sin(torsion);
+  const double ct = std::cos(torsion);
+  return Eigen::Matrix3d{{ca * ct, -ca * st, sa},
+                         {ce * st + se * sa * ct, ce * ct - se * sa * st, -se * ca},
+                         {se * st - ce * sa * ct, se * ct + ce * sa * st, ce * ca}};
+}
+
+double Posture::rotation_angle() const {
+  const Eigen::Matrix3d r = head_from_eye();
+  const Eigen::Vector3d twice_sine_axis(r(2, 1) - r(1, 2), r(0, 2) - r(2, 0), r(1, 0) - r(0, 1));
+  return std::atan2(twice_sine_axis.norm(), r.trace() - 1);
+}
+
+Eye::Eye(Eigen::Vector3d position, const Posture& posture)
+    : position_(std::move(position)), posture_(posture), head_from_eye_(posture.head_from_eye()) {}
+
+Eigen::Vector2d Eye::retinal_position(const Eigen::Vector3d& point) const {
+  const Eigen::Vector3d seen = head_from_eye_.transpose() * (point - position_);
+  const double off_axis = seen.head<2>().norm();
+  if (off_axis == 0) return {seen.z() < 0 ? pi : 0, 0};
+  return Eigen::Vector2d(seen.x(), -seen.y()) * (std::atan2(off_axis, seen.z()) / off_axis);
+}
+
+Eigen::Vector3d Eye::direction(const Eigen::Vector2d& retinal_position) const {
+  const double eccentricity = retinal_position.norm();
+  if (eccentricity == 0) return gaze();
+  const Eigen::Vector2d across = retinal_position * (std::sin(eccentricity) / eccentricity);
+  return head_from_eye_ * Eigen::Vector3d(across.x(), -across.y(), std::cos(eccentricity));
+}
+
+Eigen::Vector3d eye_position(Side side, double interocular_m) {
+  return {(side == Side::left ? -0.5 : 0.5) * interocular_m, 0, 0};
+}
+
+Eyes fixate(const Eigen::Vector3d& fixation, const EyeOptions& options) {
+  const double depth = std::hypot(fixation.y(), fixation.z());
+  const double half = options.interocular_m / 2;
+  return aim(std::atan2(-fixation.y(), fixation.z()), std::atan2(fixation.x() + half, depth),
+             std::atan2(fixation.x() - half, depth), options);
+}
+
+Eyes aim(double elevation, double left_azimuth, double right_azimuth, const EyeOptions& options) {
+  const double vergence = left_azimuth - right_azimuth;
+  const double swing = radians(options.beta_deg) + options.mu * vergence;
+  return {Eye(eye_position(Side::left, options.interocular_m),
+              {elevation, left_azimuth, listing_torsion(elevation, left_azimuth, -swing)}),
+          Eye(eye_position(Side::right, options.interocular_m),
+              {elevation, right_azimuth, listing_torsion(elevation, right_azimuth, swing)}),
+          vergence};
+}
+
+}  // namespace panum

@@ -1,0 +1,33 @@
+// The one renderer: perspective projection of any scene into an eye.
+#pragma once
+
+#include <Eigen/Core>
+#include <span>
+
+#include "panum/geometry/camera.hpp"
+#include "panum/image/image.hpp"
+
+namespace panum {
+
+class Scene {
+ public:
+  virtual ~Scene() = default;
+
+  /// The luminance seen from `origin` along each unit direction, in the head frame.
+  virtual void shade(const Eigen::Vector3d& origin, std::span<const Eigen::Vector3d> directions,
+                     std::span<float> luminances) const = 0;
+};
+
+/// The offset from a pixel's centre of one of its evenly spread samples, along either axis.
+constexpr double sample_offset(int index, int samples_per_side) {
+  return (index + 0.5) / samples_per_side - 0.5;
+}
+
+/// Fills rows [first_row, end_row) of an image of the camera's size. Each pixel is the mean of
+/// samples_per_side² rays; with 1, it is the scene at the pixel's centre.
+void render_rows(const Scene& scene, const Camera& camera, int samples_per_side, int first_row,
+                 int end_row, Image& image);
+
+Image render(const Scene& scene, const Camera& camera, int samples_per_side = 1);
+
+}  // namespace panum

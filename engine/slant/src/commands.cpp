@@ -1,0 +1,7 @@
+#include "panum/slant/commands.hpp"
+
+namespace panum::slant {
+
+std::vector<Command> commands() { return {}; }
+
+}  // namespace panum::slant

@@ -1,0 +1,1 @@
+"""Draws the engine's tables. No science is done here."""

@@ -1,0 +1,12 @@
+"""Run every benchmark, or those named: each folder here has a `benchmark.py` that yields rows."""
+
+import importlib
+import sys
+from pathlib import Path
+
+names = sys.argv[1:] or sorted(path.parent.name for path in Path(__file__).parent.glob("*/benchmark.py"))
+print("| work | measured: median (range) | target | met | detail |\n| --- | --- | --- | --- | --- |")
+for name in names:
+    for row in importlib.import_module(f"tests.benchmarks.{name}.benchmark").rows():
+        met = {True: "yes", False: "no", None: ""}[row.met]
+        print(f"| {row.work} | {row.measured} | {row.target} | {met} | {row.detail} |", flush=True)

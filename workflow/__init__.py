@@ -1,0 +1,1 @@
+"""The Snakemake workflow and its Python code."""

@@ -1,0 +1,1 @@
+"""What the workflow runs besides the engine and the figures."""

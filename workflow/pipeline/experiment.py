@@ -1,0 +1,119 @@
+"""An experiment: one engine command, run once per condition."""
+
+import json
+import re
+from dataclasses import dataclass
+from typing import Any
+
+from workflow.pipeline.settings import Flags, Parameters, flag_text
+
+ONLY_CONDITION = "all"
+
+
+def condition_name(condition: Flags) -> str:
+    words = [f"{name}={flag_text(value)}" for name, value in condition.items()]
+    return re.sub(r"[^\w=,.+-]", "_", ",".join(words)) or ONLY_CONDITION
+
+
+@dataclass(frozen=True)
+class Experiment:
+    """Methods that take `wildcards` are called by Snakemake, which leaves their braces alone."""
+
+    name: str  # study/experiment
+    rule: str
+    root: str
+    command: str
+    parameters: Parameters
+    flags: Flags
+    conditions: dict[str, Flags]
+    tables: list[str]
+    attachments: list[str]
+    replay: bool
+    threads: int
+    shards: int
+
+    @property
+    def condition_pattern(self) -> str:
+        return "|".join(map(re.escape, self.conditions))
+
+    @property
+    def table_suffixes(self) -> list[str]:
+        return [".csv", *(f".{table}.csv" for table in self.tables)]
+
+    @property
+    def gathered_stem(self) -> str:
+        return f"{self.root}/tables/{self.name}"
+
+    @property
+    def gathered_outputs(self) -> list[str]:
+        return [self.gathered_stem + suffix for suffix in [*self.table_suffixes, ".json"]]
+
+    @property
+    def all_run_outputs(self) -> list[str]:
+        return [path for condition in self.conditions for path in self.run_outputs(condition)]
+
+    def run_stem(self, condition: str) -> str:
+        return f"{self.root}/runs/{self.name}/{condition}"
+
+    def shard_file(self, condition: str, shard: object, extension: str) -> str:
+        return f"{self.root}/shards/{self.name}/{condition}/{shard}.{extension}"
+
+    def replay_path(self, condition: str) -> str:
+        return f"{self.root}/replays/{self.name}/{condition}.json"
+
+    def log(self, job: str) -> str:
+        return f"{self.root}/logs/{self.name}/{job}.log"
+
+    def run_outputs(self, condition: str) -> list[str]:
+        suffixes = [*self.table_suffixes, *(f".{name}" for name in self.attachments), ".json"]
+        files = [self.run_stem(condition) + suffix for suffix in suffixes]
+        return [*files, self.replay_path(condition)] if self.replay else files
+
+    def flags_of(self, condition: str) -> Flags:
+        return self.flags | self.conditions[condition]
+
+    def arguments(self, condition: str) -> list[str]:
+        flags = self.flags_of(condition)
+        return [*self.command.split(), *(f"--{name}={flag_text(flags[name])}" for name in sorted(flags))]
+
+    def shard_tables(self, condition: str) -> list[str]:
+        shards = range(1, self.shards + 1) if self.shards > 1 else []
+        return [self.shard_file(condition, shard, "csv") for shard in shards]
+
+    def input_files(self, wildcards: Any) -> list[str]:
+        flags = self.flags_of(wildcards.condition)
+        return [str(value) for name, value in flags.items() if self.parameters[name]["kind"] == "file"]
+
+    def run_inputs(self, wildcards: Any) -> list[str]:
+        return self.input_files(wildcards) + self.shard_tables(wildcards.condition)
+
+    def shard_arguments(self, wildcards: Any) -> list[str]:
+        return [*self.arguments(wildcards.condition), f"--shard={wildcards.shard}", f"--shards={self.shards}"]
+
+    def run_arguments(self, wildcards: Any) -> list[str]:
+        condition = wildcards.condition
+        merge = [f"--merge={table}" for table in self.shard_tables(condition)]
+        replay = [f"--replay={self.replay_path(condition)}"] if self.replay else []
+        return self.arguments(condition) + merge + replay
+
+    def column_of(self, flag: str) -> str:
+        """A condition's column carries its unit, like the engine's own."""
+        words = [flag, self.parameters[flag]["unit"].replace("/", " per ")]
+        return re.sub(r"\W+", "_", " ".join(words).strip())
+
+    def gather_request(self, wildcards: Any) -> str:
+        varied = list(dict.fromkeys(flag for condition in self.conditions.values() for flag in condition))
+        defaults = {flag: self.parameters[flag]["default"] for flag in varied}
+        runs = [
+            {
+                "stem": self.run_stem(name),
+                "condition": condition,
+                "columns": {
+                    self.column_of(flag): flag_text((defaults | self.flags_of(name))[flag]) for flag in varied
+                },
+            }
+            for name, condition in self.conditions.items()
+        ]
+        return json.dumps(
+            {"root": self.root, "stem": self.gathered_stem, "suffixes": self.table_suffixes, "runs": runs}
+        )

@@ -1,0 +1,55 @@
+"""A figure of the catalog, with what it is drawn from."""
+
+import json
+import re
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from workflow.pipeline.experiment import Experiment
+
+
+@dataclass(frozen=True)
+class Figure:
+    name: str  # such as natural-2
+    study: str
+    rule: str
+    root: str
+    category: str
+    title: str
+    caption: str
+    viewer: str
+    script: str
+    shared_code: list[str]
+    experiments: list[Experiment]
+    quick: bool
+
+    @property
+    def stem(self) -> str:
+        return f"{self.root}/figures/{self.name}"
+
+    @property
+    def log(self) -> str:
+        return f"{self.root}/logs/figures/{self.name}.log"
+
+    @property
+    def tables(self) -> list[str]:
+        return [path for experiment in self.experiments for path in experiment.gathered_outputs]
+
+    @property
+    def code(self) -> list[str]:
+        return [Path("figures", self.study, self.script + ".py").as_posix(), *self.shared_code]
+
+    def caption_as_rst(self, wildcards: Any) -> str:
+        return re.sub(r"([*|`_\\])", r"\\\1", self.caption)
+
+    def draw_request(self, wildcards: Any) -> str:
+        return json.dumps(
+            {
+                "module": f"figures.{self.study}.{self.script}",
+                "root": self.root,
+                "study": self.study,
+                "uses": [experiment.name for experiment in self.experiments],
+                "quick": self.quick,
+            }
+        )

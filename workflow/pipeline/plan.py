@@ -1,0 +1,196 @@
+"""Turns the experiment lists, the figure catalogs and the configuration into the workflow's jobs."""
+
+import itertools
+import os
+import re
+import sys
+from collections.abc import Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from figures.results import qualified
+from workflow.pipeline.experiment import Experiment, condition_name
+from workflow.pipeline.figure import Figure
+from workflow.pipeline.settings import (
+    ConfigurationError,
+    Flags,
+    Parameters,
+    check_key,
+    check_schema,
+    check_users_flags,
+    check_value,
+    describe_engine,
+    load_yaml,
+    refuse,
+)
+
+STUDIES = ("natural", "slant", "vergence", "active")
+EXPERIMENT_KEYS = ("command", "full", "quick", "inputs", "fixed", "each", "conditions")
+EXPERIMENT_KEYS_FOR_JOBS = ("tables", "attachments", "replay", "threads")
+
+
+@dataclass(frozen=True)
+class Plan:
+    results: str
+    engine: str
+    viewer: str
+    quick: bool
+    experiments: list[Experiment]
+    figures: list[Figure]
+    claim_tables: dict[str, list[str]]
+
+
+def per_study(pattern: str) -> dict[str, Any]:
+    paths = {study: Path(pattern.format(study)) for study in STUDIES}
+    return {study: load_yaml(path) for study, path in paths.items() if path.exists()}
+
+
+def rule_name(*words: str) -> str:
+    return re.sub(r"\W", "_", "_".join(filter(None, words)))
+
+
+def shared_code(study: str, catalog: Mapping[str, Any]) -> list[str]:
+    """The plotting code that is no single figure's own."""
+    scripts = {entry["script"] for entry in catalog.values()}
+    helpers = [path for path in Path("figures", study).glob("*.py") if path.stem not in scripts]
+    return sorted(path.as_posix() for path in [*Path("figures").glob("*.py"), *helpers])
+
+
+class Planner:
+    def __init__(self, config: Mapping[str, Any]) -> None:
+        check_schema(config)
+        self.config = config
+        self.quick = config.get("quick", False)
+        self.results = os.path.normpath(config.get("results", "results")) + ("/quick" if self.quick else "")
+        if re.search("[{}]", self.results):
+            refuse("configuration.results", "Snakemake reads braces in an output's path as wildcards")
+        self.engine = os.path.normpath(config.get("engine", "build/native/bin/panum"))
+        self.commands = describe_engine(self.engine)
+        self.entries = {
+            f"{study}/{name}": entry
+            for study, entries in per_study("workflow/experiments/{}.yaml").items()
+            for name, entry in entries.items()
+        }
+        self.catalogs = per_study("figures/{}/catalog.yaml")
+        self.check_config()
+
+    def parameters_under(self, prefix: str) -> Parameters:
+        commands = [entry["command"] for name, entry in self.entries.items() if name.startswith(prefix)]
+        return {name: about for command in commands for name, about in self.commands[command].items()}
+
+    def check_config(self) -> None:
+        for name, entry in self.entries.items():
+            check_key(entry["command"], self.commands, name)
+            for key in entry:
+                check_key(key, EXPERIMENT_KEYS + EXPERIMENT_KEYS_FOR_JOBS, name)
+        for study in STUDIES:
+            flags = self.config.get(study, {})
+            check_users_flags(flags, self.parameters_under(f"{study}/"), f"configuration.{study}")
+        for name, flags in self.config.get("recordings", {}).items():
+            check_users_flags(flags, self.parameters_under(""), f"configuration.recordings.{name}")
+        for name, changes in self.config.get("experiments", {}).items():
+            check_key(name, self.entries, "configuration.experiments")
+            parameters = self.commands[self.entries[name]["command"]]
+            check_users_flags(changes.get("flags", {}), parameters, f"configuration.experiments.{name}.flags")
+            if changes.get("shards", 1) > 1 and "merge" not in parameters:
+                refuse(f"configuration.experiments.{name}.shards", "this command cannot be split into shards")
+
+    def experiment(self, name: str, root: str, recording: str = "") -> Experiment:
+        entry = self.entries[name]
+        changes = self.config.get("experiments", {}).get(name, {})
+        parameters = self.commands[entry["command"]]
+
+        def accepted(flags: Flags) -> Flags:
+            return {flag: value for flag, value in flags.items() if flag in parameters}
+
+        made_inputs = {flag: f"{self.results}/{path}" for flag, path in entry.get("inputs", {}).items()}
+        flags = (
+            accepted({"seed": self.config["seed"]})
+            | entry.get("full", {})
+            | (entry.get("quick", {}) if self.quick else {})
+            | made_inputs
+            | accepted(self.config.get(name.split("/")[0], {}))
+            | accepted(self.config["recordings"][recording] if recording else {})
+            | entry.get("fixed", {})
+            | changes.get("flags", {})
+        )
+        each = entry.get("each", {}) | changes.get("each", {})
+        conditions = [
+            listed | dict(zip(each, values, strict=True))
+            for listed in entry.get("conditions", [{}])
+            for values in itertools.product(*each.values())
+        ]
+        for condition in conditions:
+            for flag, value in (flags | condition).items():
+                check_key(flag, parameters, name)
+                check_value(value, parameters[flag], f"{name}: {flag}")
+        return Experiment(
+            name=name,
+            rule=rule_name(recording, name),
+            root=root,
+            command=entry["command"],
+            parameters=parameters,
+            flags=flags,
+            conditions={condition_name(condition): condition for condition in conditions},
+            tables=entry.get("tables", []),
+            attachments=entry.get("attachments", []),
+            replay=entry.get("replay", False),
+            threads=entry.get("threads", 1),
+            shards=changes.get("shards", 1),
+        )
+
+    def figures(self, root: str, recording: str = "") -> list[Figure]:
+        """Every figure; for a recording, those that its kind of file can change."""
+        given = set(self.config["recordings"][recording]) if recording else set()
+        return [
+            Figure(
+                name=name,
+                study=study,
+                rule=rule_name("figure", recording, name),
+                root=root,
+                category=recording or study,
+                title=entry["title"],
+                caption=entry["caption"].strip(),
+                viewer=entry.get("viewer", ""),
+                script=entry["script"],
+                shared_code=shared_code(study, catalog),
+                experiments=[
+                    self.experiment(qualified(use, study), root, recording) for use in entry["uses"]
+                ],
+                quick=self.quick,
+            )
+            for study, catalog in self.catalogs.items()
+            for name, entry in catalog.items()
+            if not recording or given & set(entry.get("recordings", []))
+        ]
+
+    def plan(self) -> Plan:
+        experiments = {name: self.experiment(name, self.results) for name in self.entries}
+        claim_tables = {
+            study: [
+                path for use in ledger["uses"] for path in experiments[qualified(use, study)].gathered_outputs
+            ]
+            for study, ledger in per_study("data/claims/{}.yaml").items()
+        }
+        figures = self.figures(self.results)
+        for recording in self.config.get("recordings", {}):
+            own = self.figures(f"{self.results}/recordings/{recording}", recording)
+            if not own:
+                refuse(f"configuration.recordings.{recording}", "it names no file that a figure can use")
+            figures += own
+            experiments |= {
+                experiment.rule: experiment for figure in own for experiment in figure.experiments
+            }
+        viewer = os.path.normpath(self.config.get("viewer", "build/wasm/viewer"))
+        return Plan(
+            self.results, self.engine, viewer, self.quick, list(experiments.values()), figures, claim_tables
+        )
+
+
+def load_plan(config: Mapping[str, Any]) -> Plan:
+    try:
+        return Planner(config).plan()
+    except ConfigurationError as error:
+        print(f"panum: {error}", file=sys.stderr)
+        sys.exit(2)

@@ -1,0 +1,31 @@
+for figure in plan.figures:
+
+    rule:
+        name:
+            figure.rule
+        input:
+            tables=figure.tables,
+            code=figure.code,
+        output:
+            pdf=f"{figure.stem}.pdf",
+            png=report(
+                f"{figure.stem}.png",
+                caption="../report/figure.rst",
+                category=figure.category,
+                labels={"figure": figure.name, "title": figure.title},
+            ),
+        log:
+            figure.log,
+        conda:
+            PYTHON_ENVIRONMENT
+        params:
+            python=PYTHON,
+            request=figure.draw_request,
+            caption=figure.caption_as_rst,
+        shell:
+            "{params.python} -m figures.draw {params.request:q} {output.pdf:q} {output.png:q} 2> {log:q}"
+
+
+rule figures:
+    input:
+        [f"{figure.stem}.{kind}" for figure in plan.figures for kind in ("pdf", "png")],

@@ -1,0 +1,16 @@
+rule motorcycle:
+    """Middlebury's motorcycle pair and its true disparity, from scikit-image."""
+    input:
+        "workflow/pipeline/motorcycle.py",
+    output:
+        left=f"{RESULTS}/inputs/motorcycle-left.png",
+        right=f"{RESULTS}/inputs/motorcycle-right.png",
+        disparity=f"{RESULTS}/inputs/motorcycle-disparity.npy",
+    log:
+        f"{RESULTS}/logs/motorcycle.log",
+    conda:
+        PYTHON_ENVIRONMENT
+    params:
+        python=PYTHON,
+    shell:
+        "{params.python} -m workflow.pipeline.motorcycle {output:q} 2> {log:q}"
