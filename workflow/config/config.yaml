@@ -15,4 +15,4 @@ experiments: {}
 
 # Your own files, each set under a name of your choice. For example:
 #   kitchen: {gaze: exports/000/gaze_positions.csv}
-recordings: {}
+own_data: {}

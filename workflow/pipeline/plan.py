@@ -25,7 +25,7 @@ from workflow.pipeline.settings import (
     refuse,
 )
 
-STUDIES = ("natural", "slant", "vergence", "active")
+STUDIES = ("natural", "slant", "vergence", "active", "recordings")
 EXPERIMENT_KEYS = ("command", "full", "quick", "inputs", "fixed", "each", "conditions")
 EXPERIMENT_KEYS_FOR_JOBS = ("tables", "attachments", "replay", "threads")
 
@@ -87,8 +87,8 @@ class Planner:
         for study in STUDIES:
             flags = self.config.get(study, {})
             check_users_flags(flags, self.parameters_under(f"{study}/"), f"configuration.{study}")
-        for name, flags in self.config.get("recordings", {}).items():
-            check_users_flags(flags, self.parameters_under(""), f"configuration.recordings.{name}")
+        for name, flags in self.config.get("own_data", {}).items():
+            check_users_flags(flags, self.parameters_under(""), f"configuration.own_data.{name}")
         for name, changes in self.config.get("experiments", {}).items():
             check_key(name, self.entries, "configuration.experiments")
             parameters = self.commands[self.entries[name]["command"]]
@@ -111,7 +111,7 @@ class Planner:
             | (entry.get("quick", {}) if self.quick else {})
             | made_inputs
             | accepted(self.config.get(name.split("/")[0], {}))
-            | accepted(self.config["recordings"][recording] if recording else {})
+            | accepted(self.config["own_data"][recording] if recording else {})
             | entry.get("fixed", {})
             | changes.get("flags", {})
         )
@@ -142,7 +142,7 @@ class Planner:
 
     def figures(self, root: str, recording: str = "") -> list[Figure]:
         """Every figure; for a recording, those that its kind of file can change."""
-        given = set(self.config["recordings"][recording]) if recording else set()
+        given = set(self.config["own_data"][recording]) if recording else set()
         return [
             Figure(
                 name=name,
@@ -162,7 +162,7 @@ class Planner:
             )
             for study, catalog in self.catalogs.items()
             for name, entry in catalog.items()
-            if not recording or given & set(entry.get("recordings", []))
+            if not recording or given & set(entry.get("own_data", []))
         ]
 
     def plan(self) -> Plan:
@@ -174,10 +174,10 @@ class Planner:
             for study, ledger in per_study("data/claims/{}.yaml").items()
         }
         figures = self.figures(self.results)
-        for recording in self.config.get("recordings", {}):
-            own = self.figures(f"{self.results}/recordings/{recording}", recording)
+        for recording in self.config.get("own_data", {}):
+            own = self.figures(f"{self.results}/own_data/{recording}", recording)
             if not own:
-                refuse(f"configuration.recordings.{recording}", "it names no file that a figure can use")
+                refuse(f"configuration.own_data.{recording}", "it names no file that a figure can use")
             figures += own
             experiments |= {
                 experiment.rule: experiment for figure in own for experiment in figure.experiments

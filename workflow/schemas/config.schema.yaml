@@ -27,7 +27,8 @@ properties:
           type: object
           additionalProperties: {type: array, minItems: 1, items: {type: [number, string, boolean]}}
         shards: {type: integer, minimum: 1, maximum: 1024}
-  recordings:
+  recordings: {$ref: "#/$defs/flags"}
+  own_data:
     type: object
     propertyNames: {type: string, pattern: "^[A-Za-z0-9][A-Za-z0-9_]*$"}
     additionalProperties: {$ref: "#/$defs/flags"}
