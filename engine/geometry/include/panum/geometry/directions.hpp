@@ -1,0 +1,19 @@
+#pragma once
+
+#include <Eigen/Core>
+#include <cmath>
+
+#include "panum/core/random.hpp"
+#include "panum/core/units.hpp"
+
+namespace panum {
+
+/// A unit direction, spread evenly over the solid angle around +z in which z ≥ `least_cosine`.
+inline Eigen::Vector3d random_direction(Random& random, double least_cosine = -1) {
+  const double z = random.uniform(least_cosine, 1);
+  const double around = random.uniform(-pi, pi);
+  const double across = std::sqrt(1 - z * z);
+  return {across * std::cos(around), across * std::sin(around), z};
+}
+
+}  // namespace panum
