@@ -1,0 +1,44 @@
+// Vergence on a stereo pair: the left eye holds one point, and the right eye's gaze slides.
+#pragma once
+
+#include <Eigen/Core>
+#include <string_view>
+
+#include "panum/vergence/controller.hpp"
+
+namespace panum::vergence {
+
+/// Only `settled` is a result. In `no_match` the eyes are at rest but see different things.
+enum class Status { settled, not_settled, no_match, no_texture };
+
+/// "settled", "not settled", "no match" or "no texture".
+std::string_view status_name(Status status);
+
+/// Where the eyes are after one step.
+struct PairStep {
+  Steering steering;
+  Eigen::Vector2d shift_px;  ///< the left eye's point of gaze minus the right eye's
+  Status status;
+};
+
+class PairLoop {
+ public:
+  /// The images' pixels must outlive the loop. The right eye starts at `at` − `start_px`, and its
+  /// gaze never leaves its image.
+  PairLoop(ImageView left, ImageView right, const Eigen::Vector2d& at,
+           const Eigen::Vector2d& start_px);
+
+  PairStep step(Controller& controller);
+
+  [[nodiscard]] const Eigen::Vector2d& left_gaze() const { return left_gaze_; }
+  [[nodiscard]] const Eigen::Vector2d& right_gaze() const { return right_gaze_; }
+
+ private:
+  ImageView left_;
+  ImageView right_;
+  Eigen::Vector2d left_gaze_;
+  Eigen::Vector2d right_gaze_;
+  int steps_at_rest_ = 0;
+};
+
+}  // namespace panum::vergence
