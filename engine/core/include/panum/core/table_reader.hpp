@@ -1,0 +1,61 @@
+// The one reader of users' tables. It streams rows, so its memory does not grow with the file.
+//
+// It takes a table as a spreadsheet or a script saves it: UTF-8, UTF-16 or Windows-1252; any line
+// ending; commas, semicolons, tabs, bars or spaces; quoted or padded cells; decimal commas; blank
+// rows, # comments and a title above the header. Column names match in any order and letter case.
+// Every fault is an InputError that names the file, and the line and column where there is one.
+#pragma once
+
+#include <cstddef>
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "panum/core/input_file.hpp"
+
+namespace panum {
+
+inline constexpr std::size_t max_table_lines = 5'000'000;
+inline constexpr std::size_t max_table_row_bytes = std::size_t{1} << 20U;
+
+class TableReader {
+ public:
+  using Names = std::vector<std::string>;
+
+  /// The header is the first line that has every `required` name, or every `alternative` name if
+  /// there are any.
+  TableReader(const InputFile& file, const Names& required, const Names& alternative = {});
+  TableReader(TableReader&&) noexcept;
+  TableReader& operator=(TableReader&&) noexcept;
+  ~TableReader();
+
+  /// The header's names, as they are written.
+  [[nodiscard]] const Names& columns() const;
+  /// The index of a required column.
+  [[nodiscard]] std::size_t column(std::string_view name) const;
+  /// The index of an optional column.
+  [[nodiscard]] std::optional<std::size_t> find(std::string_view name) const;
+
+  /// Moves to the next row; false at the end. A table without any row is refused.
+  bool next_row();
+  /// The share of the file that has been read, from 0 to 1.
+  [[nodiscard]] double progress() const;
+
+  /// A cell of the current row, as UTF-8, valid until the next row.
+  [[nodiscard]] std::string_view text(std::size_t column) const;
+  /// Refuses anything but a finite number.
+  [[nodiscard]] double number(std::size_t column) const;
+  /// NaN for a cell that is empty or says NaN, NA, inf or the like. Refuses other text.
+  [[nodiscard]] double number_or_missing(std::size_t column) const;
+
+  /// Throws "'FILE', line N, column 'NAME': 'CELL' PROBLEM"; a problem reads "is negative".
+  [[noreturn]] void refuse(std::size_t column, std::string_view problem) const;
+
+ private:
+  struct State;
+  std::unique_ptr<State> state_;
+};
+
+}  // namespace panum

@@ -1,0 +1,136 @@
+#include "table_cells.hpp"
+
+#include <algorithm>
+
+#include "panum/core/text.hpp"
+
+namespace panum {
+namespace {
+
+constexpr std::string_view wide_spaces[] = {"\u00A0", "\u202F", "\u2009", "\u200B", "\uFEFF"};
+
+void replace_every(std::string& text, std::string_view from, char to) {
+  for (auto at = text.find(from); at != text.npos; at = text.find(from, at)) {
+    text.replace(at, from.size(), 1, to);
+  }
+}
+
+// One to three digits that do not start with 0, then groups of three that each follow `mark`.
+bool is_grouped(std::string_view text, char mark) {
+  if (text.starts_with('-') || text.starts_with('+')) text.remove_prefix(1);
+  if (text.size() < 5 || text.size() % 4 == 0 || text[0] == '0') return false;
+  for (std::size_t i = 0; i < text.size(); ++i) {
+    const bool is_digit = text[i] >= '0' && text[i] <= '9';
+    if ((text.size() - i) % 4 == 0 ? text[i] != mark : !is_digit) return false;
+  }
+  return true;
+}
+
+// The same number with its thousands ungrouped, and with '.' or ',' only as a decimal mark.
+std::string ungrouped(std::string text) {
+  for (const char mark : {',', '.', ' ', '\''}) {
+    const auto whole = std::min(text.find(mark == '.' ? ',' : '.'), text.size());
+    const auto end = mark == ',' || mark == '.' ? whole : std::min(whole, text.find(','));
+    const bool might_be_decimal = (mark == ',' || mark == '.') && end == text.size() &&
+                                  std::count(text.begin(), text.end(), mark) == 1;
+    if (!might_be_decimal && is_grouped(std::string_view(text).substr(0, end), mark)) {
+      text.erase(std::remove(text.begin(), text.begin() + end, mark), text.begin() + end);
+      break;
+    }
+  }
+  return text;
+}
+
+}  // namespace
+
+std::string_view trim_cell(std::string_view cell) {
+  const auto is_plain = [](char c) { return c > ' ' && c < '\x7F'; };
+  for (std::size_t before = 0; before != cell.size() && !cell.empty();) {
+    if (is_plain(cell.front()) && is_plain(cell.back())) break;
+    before = cell.size();
+    cell = trim(cell);
+    for (const std::string_view space : wide_spaces) {
+      if (cell.starts_with(space)) cell.remove_prefix(space.size());
+      if (cell.ends_with(space)) cell.remove_suffix(space.size());
+    }
+  }
+  return cell;
+}
+
+bool Cells::split(std::string_view line, char separator) {
+  text_.clear();
+  ends_.clear();
+  return scan(separator == ' ' ? trim(line) : line, separator, false);
+}
+
+bool Cells::resume(std::string_view line, char separator) {
+  text_ += '\n';
+  return scan(line, separator, true);
+}
+
+bool Cells::scan(std::string_view rest, char separator, bool in_quotes) {
+  while (true) {
+    if (!in_quotes) {
+      while (rest.starts_with(' ')) rest.remove_prefix(1);
+      in_quotes = rest.starts_with('"');
+      if (in_quotes) rest.remove_prefix(1);
+    }
+    while (in_quotes) {
+      const auto closing = rest.find('"');
+      text_ += rest.substr(0, closing);
+      if (closing == rest.npos) return false;
+      rest.remove_prefix(closing + 1);
+      in_quotes = rest.starts_with('"');  // doubled, it stands for itself
+      if (in_quotes) {
+        text_ += '"';
+        rest.remove_prefix(1);
+      }
+    }
+    const auto end = rest.find(separator);
+    text_ += rest.substr(0, end);
+    ends_.push_back(text_.size());
+    if (end == rest.npos) return true;
+    rest.remove_prefix(end + 1);
+  }
+}
+
+std::size_t Cells::filled() const {
+  std::size_t count = size();
+  while (count > 0 && (*this)[count - 1].empty()) --count;
+  return count;
+}
+
+std::string_view Cells::operator[](std::size_t index) const {
+  if (index >= size()) return {};
+  const std::size_t first = index == 0 ? 0 : ends_[index - 1];
+  return trim_cell(std::string_view(text_).substr(first, ends_[index] - first));
+}
+
+std::optional<CellNumber> parse_cell_number(std::string_view cell) {
+  if (const auto value = parse_number(cell)) {
+    return CellNumber{*value, cell.find('.') == cell.npos ? '\0' : '.', is_grouped(cell, '.')};
+  }
+  constexpr std::size_t longest = 100;
+  if (cell.size() > longest) return std::nullopt;
+  std::string text(cell);
+  replace_every(text, "\u2212", '-');
+  replace_every(text, "\u2019", '\'');
+  for (const std::string_view space : wide_spaces) replace_every(text, space, ' ');
+  const bool ambiguous = is_grouped(text, ',') || is_grouped(text, '.');
+  text = ungrouped(text);
+  const auto at = text.find_first_of(".,");
+  const char mark = at == text.npos ? '\0' : text[at];
+  if (mark != '\0') text[at] = '.';
+  const auto value = parse_number(text);
+  if (!value) return std::nullopt;
+  return CellNumber{*value, mark, ambiguous && mark != '\0'};
+}
+
+bool means_missing(std::string_view cell) {
+  if (cell.starts_with('-') || cell.starts_with('+')) cell.remove_prefix(1);
+  constexpr std::string_view words[] = {"",     "nan",  "na",  "n/a",      "#n/a", "<na>",
+                                        "null", "none", "inf", "infinity", ".",    "nan(ind)"};
+  return std::find(std::begin(words), std::end(words), lower_case(cell)) != std::end(words);
+}
+
+}  // namespace panum
