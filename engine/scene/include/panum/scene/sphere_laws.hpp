@@ -18,11 +18,11 @@ struct SphereWorldOptions {
   Radii radii = Radii::power_law;
   double s0_m = 0.15;
   double alpha = 3.2;
-  std::optional<double> radius_cap_m;  ///< half the world's size, or 4 s0 for uniform radii
+  std::optional<double> radius_cap_m{};  ///< half the world's size, or 4 s0 for uniform radii
   double dmax_m = 1.3;
   double lmin_m = 0.3;
   double world_size_m = 60;
-  std::optional<double> ground_m;  ///< how far below the eyes a level ground lies
+  std::optional<double> ground_m{};  ///< how far below the eyes a level ground lies
 
   void describe(Parameters& parameters);
 };
