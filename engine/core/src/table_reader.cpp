@@ -187,9 +187,10 @@ struct TableReader::State {
   std::optional<char> decimal_mark{};  // found when first needed
 };
 
-TableReader::TableReader(const InputFile& file, const Names& required, const Names& alternative) {
-  std::vector<Names> layouts{required};
-  if (!alternative.empty()) layouts.push_back(alternative);
+TableReader::TableReader(const InputFile& file, const Names& required,
+                         std::vector<Names> alternatives) {
+  std::vector<Names> layouts = std::move(alternatives);
+  layouts.insert(layouts.begin(), required);
   state_ = std::make_unique<State>(State{layouts, Rows(file, layouts)});
   check_line_count(file);
 }

@@ -24,9 +24,9 @@ class TableReader {
  public:
   using Names = std::vector<std::string>;
 
-  /// The header is the first line that has every `required` name, or every `alternative` name if
-  /// there are any.
-  TableReader(const InputFile& file, const Names& required, const Names& alternative = {});
+  /// The header is the first line that has every `required` name, or every name of one of the
+  /// `alternatives`.
+  TableReader(const InputFile& file, const Names& required, std::vector<Names> alternatives = {});
   TableReader(TableReader&&) noexcept;
   TableReader& operator=(TableReader&&) noexcept;
   ~TableReader();
