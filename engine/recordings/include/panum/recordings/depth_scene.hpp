@@ -48,7 +48,7 @@ class DepthScene {
   /// The pixel that is seen in a direction, if it is in the map and known.
   [[nodiscard]] std::optional<Pixel> pixel_towards(const Eigen::Vector3d& direction) const;
 
-  // These need a known pixel.
+  // These need a known pixel, except `normal`.
   [[nodiscard]] Eigen::Vector3d point(Pixel pixel) const;
   /// False if a nearer part of the map hides the pixel from that eye.
   [[nodiscard]] bool seen_by(Side side, Pixel pixel) const;
