@@ -1,0 +1,42 @@
+# One libFuzzer program per parser; see ./run. They compile only the sources that they need, with
+# coverage and the sanitizers, and none of the engine's own targets.
+
+set(engine "${PROJECT_SOURCE_DIR}/engine")
+set(sanitizers -fsanitize=address,undefined -fno-sanitize-recover=all)
+
+function(panum_fuzzed_sources name)
+  add_library(fuzzed_${name} STATIC ${ARGN})
+  target_compile_options(fuzzed_${name} PUBLIC -O1 -g1 -fsanitize=fuzzer-no-link ${sanitizers})
+  target_compile_definitions(fuzzed_${name} PUBLIC _GLIBCXX_ASSERTIONS PANUM_VERSION="${PROJECT_VERSION}")
+  target_link_libraries(fuzzed_${name} PUBLIC panum_catalog panum_highway panum_json panum_stb)
+  if(NOT name STREQUAL "core")
+    target_link_libraries(fuzzed_${name} PUBLIC fuzzed_core)
+  endif()
+endfunction()
+
+function(panum_fuzzer name sources)
+  panum_add_program(fuzz_${name} ${name}.cpp)
+  target_link_libraries(fuzz_${name} PRIVATE fuzzed_${sources})
+  target_link_options(fuzz_${name} PRIVATE -fsanitize=fuzzer ${sanitizers})
+endfunction()
+
+set(core file_kind format input_file table table_cells table_reader text text_lines)
+list(TRANSFORM core REPLACE ".+" "${engine}/core/src/\\0.cpp")
+file(GLOB image CONFIGURE_DEPENDS "${engine}/image/src/*.cpp")
+list(FILTER image INCLUDE REGEX "/(codec|formats|jpeg|netpbm|npy|png|stb)\\.cpp$")
+# On damaged data, stb's JPEG arithmetic overflows. That gives wrong pixels, but no wrong access.
+set_source_files_properties("${engine}/image/src/stb.cpp" PROPERTIES COMPILE_OPTIONS
+                                                                     -fno-sanitize=signed-integer-overflow,shift)
+
+panum_fuzzed_sources(core ${core})
+panum_fuzzed_sources(image ${image})
+target_include_directories(fuzzed_image PUBLIC "${engine}/image/src")
+panum_fuzzed_sources(record "${engine}/core/src/record.cpp" "${engine}/core/src/version.cpp")
+
+panum_fuzzer(table core)
+panum_fuzzer(pfm image)
+panum_fuzzer(npy image)
+panum_fuzzer(pnm image)
+panum_fuzzer(jpeg image)
+panum_fuzzer(orientation image)
+panum_fuzzer(replay record)

@@ -1,0 +1,71 @@
+"""Write a few small, valid inputs for each fuzzer to start from: python seeds.py FOLDER."""
+
+import io
+import json
+import sys
+from pathlib import Path
+
+import numpy as np
+from PIL import Image
+
+VALUES = np.arange(12).reshape(3, 4)
+
+
+def npy(array):
+    stream = io.BytesIO()
+    np.save(stream, array)
+    return stream.getvalue()
+
+
+def exif(orientation, endian="<"):
+    tags = Image.Exif()
+    tags.endian = endian
+    tags.update({0x010F: "Panum", 0x0112: orientation})
+    return tags.tobytes()
+
+
+def jpeg(mode, **options):
+    stream = io.BytesIO()
+    picture = Image.linear_gradient("L").resize((17, 9)).convert(mode)
+    picture.save(stream, "JPEG", optimize=True, exif=exif(6), **options)
+    return stream.getvalue()
+
+
+def replay():
+    table = {"name": "t", "columns": ["a", "b"], "rows": [[1.5, "x"], [None, ""]]}
+    run = {"kind": "panum replay", "format": 1, "command": "c", "version": "1", "notes": ["n"]}
+    parameters = {"a": [1, 2], "b": "x", "c": None, "d": True}
+    return json.dumps(run | {"parameters": parameters, "tables": [table]}).encode()
+
+
+def seeds():
+    return {
+        "table": [
+            b'A title\n# comment\nx,y,z\r\n1.5,"1,234.5","a ""b""\nc"\n\nNaN,-2e3,\n',
+            "X;Y\n1,5;1,234\n−1 000,5;1.234\n".encode("utf-16"),
+            b"# slant_deg  caf\xe9\n 1.250  2\n",
+            b"y\tx\n1'000\t1,234\n",
+        ],
+        "pfm": [
+            b"Pf\n4 3\n-1.0\n" + VALUES.astype("<f4").tobytes(),
+            b"PF\r\n# comment\r\n2 2\r\n1\r\n" + np.ones(12, ">f4").tobytes(),
+        ],
+        "npy": [npy(VALUES.astype(kind)) for kind in ("<f2", ">f8", "u1", "<i8")] + [npy(VALUES.T[None])],
+        "pnm": [
+            b"P2\n# comment\n2 2 15\n0 1 2 15\n",
+            b"P3 1 1 255 1 1 1",
+            b"P5 4 3 65535\n" + VALUES.astype(">u2").tobytes(),
+            b"P6\n2 2\n255\n" + VALUES.astype("u1").tobytes(),
+        ],
+        "jpeg": [jpeg("L"), jpeg("RGB"), jpeg("RGB", progressive=True), jpeg("CMYK")],
+        "orientation": [exif(6)[6:], exif(3, ">")[6:]],
+        "replay": [replay()],
+    }
+
+
+if __name__ == "__main__":
+    for name, inputs in seeds().items():
+        folder = Path(sys.argv[1], name)
+        folder.mkdir(parents=True, exist_ok=True)
+        for number, content in enumerate(inputs):
+            (folder / f"seed-{number}").write_bytes(content)
