@@ -126,10 +126,18 @@ std::optional<CellNumber> parse_cell_number(std::string_view cell) {
   return CellNumber{*value, mark, ambiguous && mark != '\0'};
 }
 
+bool is_spreadsheet_error(std::string_view cell) {
+  // Their words differ by language, but have no small letters.
+  return cell.starts_with('#') &&
+         (cell.ends_with('!') || cell.ends_with('?') || cell == "#N/A" || cell == "#NV") &&
+         std::none_of(cell.begin(), cell.end(), [](char c) { return c >= 'a' && c <= 'z'; });
+}
+
 bool means_missing(std::string_view cell) {
+  if (is_spreadsheet_error(cell)) return true;
   if (cell.starts_with('-') || cell.starts_with('+')) cell.remove_prefix(1);
-  constexpr std::string_view words[] = {"",     "nan",  "na",  "n/a",      "#n/a", "<na>",
-                                        "null", "none", "inf", "infinity", ".",    "nan(ind)"};
+  constexpr std::string_view words[] = {"",     "nan", "na",       "n/a", "<na>",    "null",
+                                        "none", "inf", "infinity", ".",   "nan(ind)"};
   return std::find(std::begin(words), std::end(words), lower_case(cell)) != std::end(words);
 }
 

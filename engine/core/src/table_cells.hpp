@@ -43,6 +43,9 @@ struct CellNumber {
 /// Reads either decimal mark, grouped thousands, and the typographic minus.
 std::optional<CellNumber> parse_cell_number(std::string_view cell);
 
+/// Such as #N/A and #DIV/0!, which must not pass for comments.
+bool is_spreadsheet_error(std::string_view cell);
+
 /// Whether a cell says that there is no finite number, as NaN, NA and inf do.
 bool means_missing(std::string_view cell);
 

@@ -26,7 +26,8 @@ std::string column_key(std::string_view name) {
 
 bool is_comment(std::string_view line) {
   line = trim(line);
-  return line.starts_with('#') && !line.starts_with("#N/A");
+  return line.starts_with('#') &&
+         !is_spreadsheet_error(trim(line.substr(0, line.find_first_of(",;\t| "))));
 }
 
 // One way to read a line as the header.
@@ -103,7 +104,9 @@ class Rows {
           lines.refuse(format_text("a quote opened on line {} is never closed", first_line));
         }
       }
-      if (cells.filled() == 0 || repeats_header()) continue;
+      // A spreadsheet puts quotes around a comment that holds a separator.
+      const bool is_remark = cells.filled() == 1 && is_comment(cells[0]);
+      if (cells.filled() == 0 || is_remark || repeats_header()) continue;
       check_width();
       return true;
     }

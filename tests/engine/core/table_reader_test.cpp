@@ -61,6 +61,7 @@ TEST_CASE("A table reads alike however it was saved") {
       "Session \"3, in the kitchen\n\n# x, y\ny,x\n\n-2,1.5\n,\n# paused\n1234.5,3\n\n",
       "# x y\n  1.5   -2\n  3 1234.5 \n",
       "x,y\n1.5,-2\n\xEF\xBB\xBFx,y\n3,1234.5\n",
+      "x,y\n1.5,-2\n\"# paused, then resumed\",\n#1,2\n3,1234.5\n",
       ",x,y\n0,1.5,-2\n1,3,1234.5\n",
       utf16_bytes(u"\uFEFFx\ty\r\n1.5\t-2\r\n3\t1234.5\r\n", false),
       utf16_bytes(u"\uFEFFx,y\n1.5,-2\n3,1234.5\n", true),
@@ -125,11 +126,11 @@ TEST_CASE("Too many lines are refused before the first row") {
 }
 
 TEST_CASE("Optional columns and missing values") {
-  TableReader table = xy_table("x,y,Left Eye\n,NA,-inf\n");
+  TableReader table = xy_table("x,y,Left Eye,z\n#DIV/0!,NA,-inf,\n");
   CHECK_FALSE(table.find("weight"));
   CHECK(table.find("left_eye") == 2);
   REQUIRE(table.next_row());
-  for (std::size_t column = 0; column < 3; ++column) {
+  for (std::size_t column = 0; column < 4; ++column) {
     CHECK(std::isnan(table.number_or_missing(column)));
   }
   CHECK_FALSE(table.next_row());
