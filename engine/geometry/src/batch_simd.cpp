@@ -1,5 +1,5 @@
-// The scalar model goes through Helmholtz angles. Here half-angle identities and a quaternion give
-// the same rotation from the fixation's coordinates, with one sine and cosine for both eyes.
+// The scalar model finds angles and then takes their sines and cosines. Here those come straight
+// from the fixation's coordinates, by half-angle identities, and only arctangents are left.
 #include <algorithm>
 #include <array>
 #include <stdexcept>
@@ -11,20 +11,12 @@
 #define HWY_TARGET_INCLUDE "batch_simd.cpp"
 #include <hwy/foreach_target.h>
 // foreach_target.h must come first.
-#include <hwy/contrib/math/math-inl.h>
 #include <hwy/highway.h>
+
+#include "column-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace panum::batch::HWY_NAMESPACE {
-namespace hn = hwy::HWY_NAMESPACE;
-
-using Doubles = hn::CappedTag<double, 4>;
-using Real = hn::Vec<Doubles>;
-constexpr std::size_t lanes = hn::MaxLanes(Doubles());
-
-// Each stage runs over a block before the next begins. A stage is then short enough for the
-// processor to overlap its turns, which hides the latency of roots, quotients and polynomials.
-constexpr std::size_t block_size = 64;
 
 struct Triple {
   Real x;
@@ -32,44 +24,20 @@ struct Triple {
   Real z;
 };
 
-// One column of a block.
-class Column {
- public:
-  Column() = default;
-  Column(const std::vector<double>& from, std::size_t first, std::size_t count) {
-    std::fill(std::copy_n(&from[first], count, values_.begin()), values_.end(), 1.0);
-  }
-  HWY_INLINE Real operator[](std::size_t at) const { return hn::Load(Doubles(), &values_[at]); }
-  HWY_INLINE void set(std::size_t at, Real value) { hn::Store(value, Doubles(), &values_[at]); }
-  void copy_to(std::vector<double>& to, std::size_t first, std::size_t count) const {
-    std::copy_n(values_.begin(), count, &to[first]);
-  }
-
- private:
-  alignas(32) std::array<double, block_size> values_;
-};
-
 struct Block {
   Column x;
   Column y;
   Column z;
 
-  Block() = default;
-  Block(const PointBatch& points, std::size_t first, std::size_t count)
-      : x(points.x, first, count), y(points.y, first, count), z(points.z, first, count) {}
+  void read(const PointBatch& points, std::size_t first) {
+    x.read(points.x, first);
+    y.read(points.y, first);
+    z.read(points.z, first);
+  }
 };
-
-HWY_INLINE Real all(double value) { return hn::Set(Doubles(), value); }
 
 HWY_INLINE Real dot(const Triple& a, const Triple& b) {
   return hn::MulAdd(a.x, b.x, hn::MulAdd(a.y, b.y, a.z * b.z));
-}
-
-// Turns each tangent into `scale` times its angle.
-void arctangents(Column& values, double scale) {
-  for (std::size_t at = 0; at < block_size; at += lanes) {
-    values.set(at, all(scale) * hn::Atan(Doubles(), values[at]));
-  }
 }
 
 // From points in an eye's own frame, at any scale, to retinal positions in x and y.
@@ -81,11 +49,10 @@ void project(Block& seen) {
     const Real x = seen.x[at] + all(1e-150);
     seen.x.set(at, x);
     off_axis.set(at, hn::Sqrt(hn::MulAdd(x, x, seen.y[at] * seen.y[at])));
-    from_equator.set(at, seen.z[at] / off_axis[at]);
   }
-  arctangents(from_equator, 1);
+  doubled_arctangents(seen.z, off_axis, from_equator);
   for (std::size_t at = 0; at < block_size; at += lanes) {
-    const Real scale = (all(pi / 2) - from_equator[at]) / off_axis[at];
+    const Real scale = hn::NegMulAdd(all(0.5), from_equator[at], all(pi / 2)) / off_axis[at];
     seen.x.set(at, seen.x[at] * scale);
     seen.y.set(at, hn::Neg(seen.y[at]) * scale);
   }
@@ -97,6 +64,8 @@ struct EyeBlock {
   Column range;      // to the fixation
   Column azimuth;
   Column torsion;
+  Column twist_sine;  // of half the torsion, and only in proportion
+  Column twist_cosine;
   Block seen;
 };
 
@@ -126,7 +95,25 @@ void find_gaze(FixationBlock& block, std::array<EyeBlock, 2>& eyes) {
       eye.azimuth.set(at, across / (eye.range[at] + depth));
     }
   }
-  for (EyeBlock& eye : eyes) arctangents(eye.azimuth, 2);
+  for (EyeBlock& eye : eyes) doubled_arctangents(eye.azimuth);
+}
+
+// Only the ratio of the swing's sine to its cosine matters. Nine steps of Lambert's continued
+// fraction for the tangent give it, to 3e-13 radians within a quarter turn.
+void find_swing(const EyeOptions& options, const Column& left_azimuth, const Column& right_azimuth,
+                FixationBlock& block) {
+  const Real mu = all(options.mu);
+  const Real beta = all(radians(options.beta_deg));
+  for (std::size_t at = 0; at < block_size; at += lanes) {
+    const Real swing = hn::MulAdd(mu, left_azimuth[at] - right_azimuth[at], beta);
+    const Real x = hn::NegMulAdd(hn::Round(swing * all(1 / pi)), all(pi), swing);
+    const auto series = [u = x * x](double c1, double c2, double c3, double c4) HWY_ATTR {
+      const Real high = hn::MulAdd(hn::MulAdd(all(c4), u, all(c3)), u, all(c2));
+      return hn::MulAdd(high, u * u, hn::MulAdd(all(c1), u, all(34459425)));
+    };
+    block.swing_sine.set(at, x * series(-4729725, 135135, -990, 1));
+    block.swing_cosine.set(at, series(-16216200, 945945, -13860, 45));
+  }
 }
 
 void find_torsion(const FixationBlock& block, EyeBlock& eye) {
@@ -136,31 +123,34 @@ void find_torsion(const FixationBlock& block, EyeBlock& eye) {
     const Real ahead = eye.range[at] + block.depth[at];
     const Real sine = block.temporal_sine(eye, at);
     const Real cosine = block.swing_cosine[at];
-    eye.torsion.set(at, block.elevation[at] * hn::MulAdd(across, cosine, ahead * sine) /
-                            hn::MulAdd(ahead, cosine, across * sine));
+    eye.twist_sine.set(at, hn::Neg(block.elevation[at]) * hn::MulAdd(across, cosine, ahead * sine));
+    eye.twist_cosine.set(at, hn::MulAdd(ahead, cosine, across * sine));
   }
-  arctangents(eye.torsion, -2);
+  doubled_arctangents(eye.twist_sine, eye.twist_cosine, eye.torsion);
 }
 
-// The rotations that take z to the gaze g are the blends of two quaternions, (|g| + gz; −gy, gx, 0)
-// and (0; gx, gy, |g| + gz). One blend has its axis in Listing's plane. It need not be of unit
-// length, since the scale of what is seen does not matter.
+// Undoes the elevation, the azimuth and the torsion in turn. No sine or cosine is normalised, since
+// the scale of what is seen does not matter.
 void see(const FixationBlock& block, const Block& points, EyeBlock& eye) {
+  const Block& target = block.target;
   for (std::size_t at = 0; at < block_size; at += lanes) {
-    const Triple g{block.target.x[at] - all(eye.place), block.target.y[at],
-                   block.target.z[at] + eye.range[at]};
-    const Real sine = block.temporal_sine(eye, at);
-    const Real first = hn::MulAdd(g.x, sine, g.z * block.swing_cosine[at]);
-    const Real second = g.y * sine;
-    const Real w = first * g.z;
-    const Triple v{hn::MulSub(second, g.x, first * g.y), hn::MulAdd(first, g.x, second * g.y),
-                   second * g.z};
-    const Triple p{points.x[at] - all(eye.place), points.y[at], points.z[at]};
-    const Real keep = all(0.5) * hn::MulSub(w, w, dot(v, v));
-    const Real along = dot(v, p);
-    eye.seen.x.set(at, hn::MulAdd(keep, p.x, along * v.x) - w * hn::MulSub(v.y, p.z, v.z * p.y));
-    eye.seen.y.set(at, hn::MulAdd(keep, p.y, along * v.y) - w * hn::MulSub(v.z, p.x, v.x * p.z));
-    eye.seen.z.set(at, hn::MulAdd(keep, p.z, along * v.z) - w * hn::MulSub(v.x, p.y, v.y * p.x));
+    const Real depth = block.depth[at];
+    const Real beside = (points.x[at] - all(eye.place)) * depth;
+    const Real below = hn::MulSub(target.z[at], points.y[at], target.y[at] * points.z[at]);
+    const Real ahead = hn::MulAdd(target.z[at], points.z[at], target.y[at] * points.y[at]);
+
+    const Real across = target.x[at] - all(eye.place);
+    const Real right = hn::MulSub(depth, beside, across * ahead);
+    const Real down = below * eye.range[at];
+    const Real forward = hn::MulAdd(across, beside, depth * ahead);
+
+    const Real half_sine = eye.twist_sine[at];
+    const Real half_cosine = eye.twist_cosine[at];
+    const Real sine = (half_sine + half_sine) * half_cosine;
+    const Real cosine = hn::MulSub(half_cosine, half_cosine, half_sine * half_sine);
+    eye.seen.x.set(at, hn::MulAdd(cosine, right, sine * down));
+    eye.seen.y.set(at, hn::MulSub(cosine, down, sine * right));
+    eye.seen.z.set(at, forward * hn::MulAdd(half_cosine, half_cosine, half_sine * half_sine));
   }
   project(eye.seen);
 }
@@ -174,32 +164,28 @@ void fixate_all(const PointBatch& fixations, const PointBatch* points, const Eye
   left.place = eye_position(Side::left, options.interocular_m).x();
   right.place = eye_position(Side::right, options.interocular_m).x();
   for (std::size_t first = 0; first < fixations.size(); first += block_size) {
-    const std::size_t count = std::min(block_size, fixations.size() - first);
-    block.target = Block(fixations, first, count);
+    block.target.read(fixations, first);
     find_gaze(block, eyes);
-    for (std::size_t at = 0; at < block_size; at += lanes) {
-      const Real swing = hn::MulAdd(all(options.mu), left.azimuth[at] - right.azimuth[at],
-                                    all(radians(options.beta_deg)));
-      block.swing_sine.set(at, hn::Sin(Doubles(), swing));
-      block.swing_cosine.set(at, hn::Cos(Doubles(), swing));
-    }
-    for (EyeBlock& eye : eyes) find_torsion(block, eye);
-    arctangents(block.elevation, 2);
-    block.elevation.copy_to(postures.elevation, first, count);
-    left.azimuth.copy_to(postures.left_azimuth, first, count);
-    right.azimuth.copy_to(postures.right_azimuth, first, count);
-    left.torsion.copy_to(postures.left_torsion, first, count);
-    right.torsion.copy_to(postures.right_torsion, first, count);
+    left.azimuth.write(postures.left_azimuth, first);
+    find_swing(options, left.azimuth, right.azimuth, block);
+    right.azimuth.write(postures.right_azimuth, first);
+    find_torsion(block, left);
+    left.torsion.write(postures.left_torsion, first);
+    find_torsion(block, right);
+    right.torsion.write(postures.right_torsion, first);
+    doubled_arctangents(block.elevation);
+    block.elevation.write(postures.elevation, first);
     if (points == nullptr) continue;
 
-    const Block others(*points, first, count);
+    Block others;
+    others.read(*points, first);
     for (EyeBlock& eye : eyes) see(block, others, eye);
     for (std::size_t at = 0; at < block_size; at += lanes) {
       right.seen.x.set(at, right.seen.x[at] - left.seen.x[at]);
       right.seen.y.set(at, right.seen.y[at] - left.seen.y[at]);
     }
-    right.seen.x.copy_to(disparities->x, first, count);
-    right.seen.y.copy_to(disparities->y, first, count);
+    right.seen.x.write(disparities->x, first);
+    right.seen.y.write(disparities->y, first);
   }
 }
 
@@ -211,8 +197,8 @@ void project_all(const Eye& eye, const PointBatch& points, FieldBatch& positions
   const std::array<Triple, 3> axes{spread(eye.head_from_eye().col(0)),
                                    spread(eye.head_from_eye().col(1)), spread(eye.gaze())};
   for (std::size_t first = 0; first < points.size(); first += block_size) {
-    const std::size_t count = std::min(block_size, points.size() - first);
-    Block seen(points, first, count);
+    Block seen;
+    seen.read(points, first);
     for (std::size_t at = 0; at < block_size; at += lanes) {
       const Triple p{seen.x[at] - origin.x, seen.y[at] - origin.y, seen.z[at] - origin.z};
       seen.x.set(at, dot(axes[0], p));
@@ -220,8 +206,8 @@ void project_all(const Eye& eye, const PointBatch& points, FieldBatch& positions
       seen.z.set(at, dot(axes[2], p));
     }
     project(seen);
-    seen.x.copy_to(positions.x, first, count);
-    seen.y.copy_to(positions.y, first, count);
+    seen.x.write(positions.x, first);
+    seen.y.write(positions.y, first);
   }
 }
 

@@ -71,8 +71,9 @@ DirectionIndex::DirectionIndex(std::span<const Sphere> spheres, double reach)
     for (int face = 0; face < cube_faces; ++face) {
       const int axis = face / 2;
       const double ahead = face % 2 == 0 ? centre[axis] : -centre[axis];
-      cover(face, {centre[(axis + 1) % 3], centre[(axis + 2) % 3], ahead}, swollen, member,
-            entries);
+      cover(face,
+            {centre[CubePoint::axis_after[axis]], centre[CubePoint::axis_after[axis + 1]], ahead},
+            swollen, member, entries);
     }
   }
   for (const Entry& entry : entries) ++starts_[entry.cell];

@@ -13,11 +13,12 @@ struct SurfacePoints {
   Values x{};
   Values y{};
   Values z{};
-  Values footprint{};  ///< the length of surface that a pixel covers; positive
+  Values pixel_size{};  ///< at the point's distance; positive
+  Values facing{};      ///< the cosine of the angle of incidence
 };
 
-/// Solid noise between −1 and 1 at the first `count` points, without the detail that is finer than
-/// their footprints.
+/// Solid noise between −1 and 1 at the first `count` points, without the detail that is too fine
+/// for their pixels.
 void fill(const SurfacePoints& points, std::size_t count, SurfacePoints::Values& values);
 
 }  // namespace panum::noise

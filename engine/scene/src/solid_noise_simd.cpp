@@ -21,6 +21,7 @@ using Word = hn::Vec<Words>;
 
 constexpr int octaves = 5;
 constexpr float footprints_per_finest_cell = 2;
+constexpr float least_facing = 0.25F;
 
 // Where a coordinate lies in its lattice cell: hash keys of the two sides, and the far one's
 // weight.
@@ -74,8 +75,10 @@ void fill_noise(const SurfacePoints& points, std::size_t count, float* noise) {
     const Float x = hn::LoadU(d, &points.x[at]);
     const Float y = hn::LoadU(d, &points.y[at]);
     const Float z = hn::LoadU(d, &points.z[at]);
-    const Float highest =
-        hn::Div(hn::Set(d, 1 / footprints_per_finest_cell), hn::LoadU(d, &points.footprint[at]));
+    // A pixel's footprint stretches by 1 / facing, but along one direction only: take the mean.
+    const Float facing = hn::Max(hn::LoadU(d, &points.facing[at]), hn::Set(d, least_facing));
+    const Float highest = hn::Div(hn::Sqrt(facing), hn::Mul(hn::Set(d, footprints_per_finest_cell),
+                                                            hn::LoadU(d, &points.pixel_size[at])));
     // Keeping only the exponent rounds down to a power of two.
     Float frequency = hn::And(highest, hn::BitCast(d, hn::Set(Words(), 0x7F800000U)));
     const Float finest_weight = hn::Sub(hn::Div(highest, frequency), one);

@@ -12,8 +12,6 @@ namespace {
 constexpr float background_grey = 0.5F;
 constexpr float ground_grey = 0.35F;
 constexpr float texture_gain = 1.3F;  // for an RMS contrast of about 0.25
-// A pixel's footprint grows without bound towards a silhouette, but along one direction only.
-constexpr double least_facing = 0.25;
 
 float grey_of(const Hit& hit) {
   if (!hit.found()) return background_grey;
@@ -41,7 +39,7 @@ void TexturedSpheres::shade(const Eigen::Vector3d& origin,
   constexpr std::size_t batch = noise::SurfacePoints::capacity;
   std::array<Hit, batch> hits;
   noise::SurfacePoints points;
-  points.footprint.fill(1);
+  points.pixel_size.fill(1);
   noise::SurfacePoints::Values texture{};
   for (std::size_t first = 0; first < directions.size(); first += batch) {
     const std::size_t count = std::min(batch, directions.size() - first);
@@ -49,19 +47,19 @@ void TexturedSpheres::shade(const Eigen::Vector3d& origin,
     for (std::size_t ray = 0; ray < count; ++ray) {
       const Hit& hit = hits[ray];
       if (!hit.found()) continue;
-      const double facing = std::max(-hit.normal.dot(directions[first + ray]), least_facing);
       // An oblique turn, so that the noise's lattice lines up with neither ground nor retina.
       const Eigen::Vector3d place = 2 * hit.point.sum() / 3 - hit.point.array();
       points.x[ray] = static_cast<float>(place.x());
       points.y[ray] = static_cast<float>(place.y());
       points.z[ray] = static_cast<float>(place.z());
-      points.footprint[ray] = static_cast<float>(hit.distance * pixel_angle_ / std::sqrt(facing));
+      points.pixel_size[ray] = static_cast<float>(hit.distance * pixel_angle_);
+      points.facing[ray] = static_cast<float>(-hit.normal.dot(directions[first + ray]));
     }
     noise::fill(points, count, texture);
     for (std::size_t ray = 0; ray < count; ++ray) {
       const float textured = lit_grey_of(hits[ray]) * (1 + texture_gain * texture[ray]);
       luminances[first + ray] =
-          hits[ray].found() ? std::clamp(textured, 0.0F, 1.0F) : background_grey;
+          hits[ray].found() ? std::min(std::max(textured, 0.0F), 1.0F) : background_grey;
     }
   }
 }

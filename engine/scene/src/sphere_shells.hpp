@@ -20,6 +20,9 @@ class SphereShells {
   [[nodiscard]] const SphereLaws& laws() const { return laws_; }
   /// How far from the origin an indexed ray may start.
   [[nodiscard]] double reach() const { return reach_; }
+  [[nodiscard]] bool reaches(const Eigen::Vector3d& origin) const {
+    return origin.squaredNorm() <= reach_ * reach_;
+  }
   [[nodiscard]] int count() const { return static_cast<int>(shells_.size()); }
   [[nodiscard]] double least_gap(int shell) const { return edges_[shell]; }
 

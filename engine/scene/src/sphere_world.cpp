@@ -1,7 +1,9 @@
 #include "panum/scene/sphere_world.hpp"
 
+#include <algorithm>
 #include <cmath>
 
+#include "ray_packet.hpp"
 #include "sphere_shells.hpp"
 
 namespace panum {
@@ -10,29 +12,54 @@ namespace {
 // Above the rounding error of a ray that grazes a silhouette, and far below any sphere's size.
 constexpr double contact_m = 1e-6;
 
-// Calls `meet` on each sphere that the ray may enter before `length`, from near to far, until it
-// returns true. `meet` may shorten `length`.
-template <typename Meet>
-void walk_ray(const SphereShells& shells, const Eigen::Vector3d& origin,
-              const Eigen::Vector3d& direction, const double& length, Meet meet) {
-  const double offset = origin.norm();
+struct RayEnd {
+  double length;
+  const Sphere* sphere = nullptr;
+};
+
+// The nearest sphere that the ray enters before `length`; or, if `Any`, the first that is found.
+template <bool Any>
+RayEnd walk_ray(const SphereShells& shells, const Eigen::Vector3d& origin,
+                const Eigen::Vector3d& direction, double length, const Sphere* ignored = nullptr) {
+  const bool indexed = shells.reaches(origin);
+  const double offset = indexed ? shells.reach() : origin.norm();
   const CubePoint heading(direction);
-  const auto ends = [&](const Sphere& sphere) {
-    return sphere.gap >= length + offset || meet(sphere);
-  };
-  for (int shell = 0; shell < shells.count(); ++shell) {
-    if (shells.least_gap(shell) >= length + offset) return;
+  const Sphere* nearest = nullptr;
+  for (int shell = 0; shell < shells.count() && shells.least_gap(shell) < length + offset;
+       ++shell) {
     const std::span<const Sphere> spheres = shells.spheres(shell);
-    if (offset <= shells.reach()) {
-      for (const std::uint32_t member : shells.index(shell).candidates(heading)) {
-        if (ends(spheres[member])) return;
-      }
-    } else {
-      for (const Sphere& sphere : spheres) {
-        if (ends(sphere)) return;
+    const auto members =
+        indexed ? shells.index(shell).candidates(heading) : std::span<const std::uint32_t>();
+    for (std::size_t i = 0; i < (indexed ? members.size() : spheres.size()); ++i) {
+      const Sphere& sphere = spheres[indexed ? members[i] : i];
+      if (sphere.gap >= length + offset) return {length, nearest};
+      const double distance = sphere.entry(origin, direction);
+      if constexpr (Any) {
+        if (distance < length && &sphere != ignored) return {distance, &sphere};
+      } else {
+        nearest = distance < length ? &sphere : nearest;
+        length = std::min(distance, length);
       }
     }
   }
+  return {length, nearest};
+}
+
+inline double ground_distance(const SphereWorldOptions& options, const Eigen::Vector3d& origin,
+                              const Eigen::Vector3d& direction) {
+  if (!options.ground_m || direction.y() <= 0) return endless;
+  const double distance = (*options.ground_m - origin.y()) / direction.y();
+  const double out = std::max(std::abs(origin.x() + distance * direction.x()),
+                              std::abs(origin.z() + distance * direction.z()));
+  return distance > 0 && out <= options.world_size_m / 2 ? distance : endless;
+}
+
+EIGEN_ALWAYS_INLINE Hit hit_at(const Eigen::Vector3d& origin, const Eigen::Vector3d& direction,
+                               RayEnd end) {
+  if (end.length == endless) return {};
+  const Eigen::Vector3d point = origin + end.length * direction;
+  if (end.sphere == nullptr) return {end.length, nullptr, point, {0, -1, 0}};
+  return {end.length, end.sphere, point, (point - end.sphere->centre) * (1 / end.sphere->radius)};
 }
 
 }  // namespace
@@ -43,35 +70,32 @@ SphereWorld::SphereWorld(const SphereWorldOptions& options, double interocular_m
 
 const SphereLaws& SphereWorld::laws() const { return shells_->laws(); }
 
-double SphereWorld::ground_distance(const Eigen::Vector3d& origin,
-                                    const Eigen::Vector3d& direction) const {
-  const SphereWorldOptions& options = laws().options();
-  if (!options.ground_m || direction.y() <= 0) return endless;
-  const double distance = (*options.ground_m - origin.y()) / direction.y();
-  const Eigen::Vector3d size = (origin + distance * direction).cwiseAbs();
-  const bool inside = std::max(size.x(), size.z()) <= options.world_size_m / 2;
-  return distance > 0 && inside ? distance : endless;
-}
-
 Hit SphereWorld::cast(const Eigen::Vector3d& origin, const Eigen::Vector3d& direction) const {
-  double length = ground_distance(origin, direction);
-  const Sphere* nearest = nullptr;
-  walk_ray(*shells_, origin, direction, length, [&](const Sphere& sphere) {
-    const double distance = sphere.entry(origin, direction);
-    nearest = distance < length ? &sphere : nearest;
-    length = std::min(distance, length);
-    return false;
-  });
-  if (length == endless) return {};
-  const Eigen::Vector3d point = origin + length * direction;
-  if (nearest == nullptr) return {length, nullptr, point, {0, -1, 0}};
-  return {length, nearest, point, (point - nearest->centre) * (1 / nearest->radius)};
+  const double to_ground = ground_distance(laws().options(), origin, direction);
+  return hit_at(origin, direction, walk_ray<false>(*shells_, origin, direction, to_ground));
 }
 
 void SphereWorld::cast(const Eigen::Vector3d& origin, std::span<const Eigen::Vector3d> directions,
                        std::span<Hit> hits) const {
-  for (std::size_t ray = 0; ray < directions.size(); ++ray) {
-    hits[ray] = cast(origin, directions[ray]);
+  const auto cast_packet = [&](std::size_t first) {
+    const auto rays = directions.subspan(first).first<packet::size>();
+    if (!shells_->reaches(origin) || rays.front().dot(rays.back()) < packet::least_cosine)
+      return false;
+    packet::Ends ends;
+    for (std::size_t ray = 0; ray < packet::size; ++ray) {
+      ends.lengths[ray] = ground_distance(shells_->laws().options(), origin, rays[ray]);
+    }
+    if (!packet::cast(*shells_, origin, rays, ends)) return false;
+    for (std::size_t ray = 0; ray < packet::size; ++ray) {
+      hits[first + ray] = hit_at(origin, rays[ray], {ends.lengths[ray], ends.spheres[ray]});
+    }
+    return true;
+  };
+  for (std::size_t first = 0; first < directions.size(); first += packet::size) {
+    const std::size_t end = std::min(first + packet::size, directions.size());
+    // A short last packet reaches back over rays that are already cast.
+    if (end >= packet::size && cast_packet(end - packet::size)) continue;
+    for (std::size_t ray = first; ray < end; ++ray) hits[ray] = cast(origin, directions[ray]);
   }
 }
 
@@ -81,13 +105,8 @@ bool SphereWorld::visible(const Eigen::Vector3d& origin, const Eigen::Vector3d& 
   const double length = distance - contact_m;
   if (length <= 0) return true;
   const Eigen::Vector3d direction = (point - origin) * (1 / distance);
-  if (ground_distance(origin, direction) < length) return false;
-  bool hidden = false;
-  walk_ray(*shells_, origin, direction, length, [&](const Sphere& sphere) {
-    hidden = sphere.entry(origin, direction) < length && &sphere != ignored;
-    return hidden;
-  });
-  return !hidden;
+  return ground_distance(laws().options(), origin, direction) >= length &&
+         walk_ray<true>(*shells_, origin, direction, length, ignored).sphere == nullptr;
 }
 
 std::vector<const Sphere*> SphereWorld::spheres_within(double distance) const {

@@ -27,7 +27,8 @@ TEST_CASE("Batches equal the scalar eye model, for any length and instruction se
     FieldBatch disparities;
     FieldBatch positions;
     for (const std::size_t count : {1000, 0, 1, 3, 64, 65}) {
-      const EyeOptions options = any_eye_options(random);
+      EyeOptions options = any_eye_options(random);
+      options.mu *= 4;  // its whole range
       PointBatch fixations;
       PointBatch points;
       for (std::size_t i = 0; i < count; ++i) {

@@ -38,7 +38,7 @@ std::vector<Vector3d> test_directions(Random& random) {
     const Eigen::Vector3i steps(seam % 3 - 1, seam / 3 % 3 - 1, seam / 9 - 1);
     if (!steps.isZero()) directions.push_back(steps.cast<double>().normalized());
   }
-  for (const double focal_px : {40, 400}) {
+  for (const double focal_px : {80, 400}) {
     const Camera camera{fixate(random_direction(random, 0.3), {}).left, focal_px, 131, 1};
     for (int x = 0; x < camera.width; ++x) directions.push_back(camera.direction(x, 0));
   }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <Eigen/Core>
+#include <cmath>
 
 #include "panum/geometry/eyes.hpp"
 
@@ -18,8 +19,11 @@ struct Camera {
 
   /// The unit direction, in the head frame, that is seen at a pixel.
   [[nodiscard]] Eigen::Vector3d direction(double x, double y) const {
-    return eye.head_from_eye() *
-           Eigen::Vector3d(x - centre().x(), y - centre().y(), focal_px).normalized();
+    const double right = x - centre().x();
+    const double down = y - centre().y();
+    const double scale = 1 / std::sqrt(right * right + down * down + focal_px * focal_px);
+    const Eigen::Matrix3d& axes = eye.head_from_eye();
+    return (axes.col(0) * right + axes.col(1) * down + axes.col(2) * focal_px) * scale;
   }
 
   /// The pixel of a point in front of the eye.

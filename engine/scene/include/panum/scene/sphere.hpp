@@ -5,6 +5,8 @@
 #include <cstdint>
 #include <limits>
 
+#include "panum/core/units.hpp"
+
 namespace panum {
 
 /// The length of a ray that meets nothing.
@@ -18,13 +20,16 @@ struct Sphere {
   std::uint32_t rank = 0;  ///< its place in its world, from near to far
 
   /// How far a ray with a unit direction goes before it enters; `endless` if it never does.
-  [[nodiscard]] double entry(const Eigen::Vector3d& origin,
-                             const Eigen::Vector3d& direction) const {
-    const Eigen::Vector3d to_centre = centre - origin;
-    const double along = to_centre.dot(direction);
+  [[nodiscard]] EIGEN_ALWAYS_INLINE double entry(const Eigen::Vector3d& origin,
+                                                 const Eigen::Vector3d& direction) const {
+    const double x = centre.x() - origin.x();
+    const double y = centre.y() - origin.y();
+    const double z = centre.z() - origin.z();
+    const double along = x * direction.x() + y * direction.y() + z * direction.z();
     // From the line's distance to the centre, which does not cancel for a small, far sphere.
     const double half_chord_squared =
-        radius * radius - (to_centre - along * direction).squaredNorm();
+        square(radius) - (square(x - along * direction.x()) + square(y - along * direction.y()) +
+                          square(z - along * direction.z()));
     if (half_chord_squared < 0) return endless;
     const double distance = along - std::sqrt(half_chord_squared);
     return distance > 0 ? distance : endless;

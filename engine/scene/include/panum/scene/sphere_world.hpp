@@ -30,6 +30,7 @@ class SphereWorld {
   [[nodiscard]] const SphereLaws& laws() const;
 
   [[nodiscard]] Hit cast(const Eigen::Vector3d& origin, const Eigen::Vector3d& direction) const;
+  /// The same hits, and several times faster where successive rays are neighbours.
   void cast(const Eigen::Vector3d& origin, std::span<const Eigen::Vector3d> directions,
             std::span<Hit> hits) const;
 
@@ -44,9 +45,6 @@ class SphereWorld {
   [[nodiscard]] std::vector<const Sphere*> spheres_within(double distance) const;
 
  private:
-  [[nodiscard]] double ground_distance(const Eigen::Vector3d& origin,
-                                       const Eigen::Vector3d& direction) const;
-
   std::shared_ptr<const SphereShells> shells_;
 };
 
