@@ -1,0 +1,6 @@
+find_package(embree 3 QUIET)
+if(NOT embree_FOUND)
+  return()
+endif()
+panum_add_program(bench_rays main.cpp embree_world.cpp)
+target_link_libraries(bench_rays PRIVATE panum embree)
