@@ -34,6 +34,7 @@ struct Steering {
   double vertical_px = 0;    ///< raise the right eye's gaze, against the left's, by this much
   Mode mode = Mode::hold;
   double match = 0;  ///< the correlation of the eyes' responses: 1 if fused, about 0 if unrelated
+  bool textured = false;  ///< at the point of gaze; if not, `robust` steers by the surroundings
 };
 
 /// The three signals behind a command.
@@ -55,7 +56,8 @@ class Controller {
 
   /// Each eye looks at the middle of its image. Images may be of any size.
   Steering step(ImageView left, ImageView right);
-  /// Each eye looks at a point of its image, in pixels from the top left.
+  /// Each eye looks at a point of its image, in pixels from the top left. Throws InputError if
+  /// the point is outside it.
   Steering step(ImageView left, ImageView right, const Eigen::Vector2d& left_gaze,
                 const Eigen::Vector2d& right_gaze);
 

@@ -1,0 +1,91 @@
+// The population of binocular energy cells, pooled over the fovea (eqs. 1 to 3).
+//
+// With the complex Gabor responses L and R, the cell of phase difference ψ gives
+// |L + R e^(iψ)|² = |L|² + |R|² + 2 Re(L R* e^(−iψ)). So pooling needs only three sums for each
+// orientation. They vary no faster than the envelope, and are taken on a grid of its σ.
+#pragma once
+
+#include <Eigen/Core>
+#include <array>
+#include <complex>
+#include <vector>
+
+#include "panum/cortex/gabor.hpp"
+#include "panum/vergence/model.hpp"
+#include "panum/vergence/patch.hpp"
+
+namespace panum::vergence {
+
+inline constexpr int max_orientations = 32;
+
+/// The cells of one scale, in pixels of that scale.
+struct Bank {
+  int orientations;
+  int phases;
+  double frequency;
+  double sigma_px;
+  int taps;
+  double fovea_px;
+  /// Whether each response is divided by the contrast that its own eye sees there.
+  bool normalised;
+
+  /// 0 has vertical bars.
+  [[nodiscard]] double orientation(int index) const;
+  [[nodiscard]] double phase(int index) const;
+  [[nodiscard]] Gabor gabor(int orientation_index) const;
+  /// 1 in the middle of the fovea, falling as a raised cosine within σ of its rim.
+  [[nodiscard]] double pool_weight(double radius_px) const;
+
+  [[nodiscard]] int cell_count() const { return orientations * phases; }
+  [[nodiscard]] int grid_step() const { return static_cast<int>(sigma_px); }
+  [[nodiscard]] int grid_side() const;
+  [[nodiscard]] int patch_side() const { return (grid_side() - 1) * grid_step() + taps; }
+};
+
+Bank bank_of(const ModelOptions& options);
+
+/// Means over the pool, by orientation.
+struct Pooled {
+  std::array<double, max_orientations> energy{};               ///< |L|² + |R|²
+  std::array<std::complex<double>, max_orientations> cross{};  ///< L R*
+
+  // Only bars near the vertical can tell one horizontal shift from another, so these use no others.
+  double contrast = 0;  ///< of the equivalent grating, in the eye that sees less
+  double match = 0;     ///< the correlation between the eyes
+
+  /// Whether there is enough to steer by: more than the rounding of an 8-bit image can make.
+  [[nodiscard]] bool textured() const;
+};
+
+class Population {
+ public:
+  explicit Population(const Bank& bank, int max_spacing = 1);
+
+  /// One pixel of the bank is `spacing` pixels of the images.
+  Pooled pool(const EyeView& left, const EyeView& right, int spacing = 1);
+
+  /// Each cell's share of the whole response, by orientation × phases + phase.
+  void shares(const Pooled& pooled, Eigen::Ref<Eigen::VectorXd> cells) const;
+
+  [[nodiscard]] const Bank& bank() const { return bank_; }
+
+ private:
+  void weigh_grid(const SharedField& field, int spacing);
+  /// Fills one eye's responses, and returns its contrast.
+  double respond(ImageView patch, Eigen::ArrayXXf& responses);
+  void normalise(Eigen::ArrayXXf& responses) const;
+  [[nodiscard]] double contrast(const Eigen::ArrayXXf& responses) const;
+
+  Bank bank_;
+  int lanes_;
+  PatchSampler sampler_;
+  std::vector<int> upright_;  // the orientations near 0
+  std::vector<std::complex<double>> phasors_;
+  // A column holds `lanes_` real parts and then as many imaginary parts.
+  Eigen::ArrayXXf vertical_, horizontal_, columns_, left_, right_;
+  Eigen::ArrayXf offset_;
+  Eigen::ArrayXf full_weights_, weights_, luminance_;  // by grid point
+  std::vector<float> box_, box_line_;
+};
+
+}  // namespace panum::vergence

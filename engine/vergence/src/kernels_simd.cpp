@@ -1,0 +1,135 @@
+#include <algorithm>
+
+#include "kernels.hpp"
+
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "kernels_simd.cpp"
+#include <hwy/foreach_target.h>
+// foreach_target.h must come first.
+#include <hwy/highway.h>
+
+HWY_BEFORE_NAMESPACE();
+namespace panum::vergence::kernels::HWY_NAMESPACE {
+namespace hn = hwy::HWY_NAMESPACE;
+
+using Floats = hn::CappedTag<float, lane_group>;
+
+struct Pair {
+  hn::Vec<Floats> first;
+  hn::Vec<Floats> second;
+
+  HWY_INLINE void add(const Pair& values, float weight) {
+    const auto factor = hn::Set(Floats(), weight);
+    first = hn::MulAdd(values.first, factor, first);
+    second = hn::MulAdd(values.second, factor, second);
+  }
+  HWY_INLINE void store(float* to, std::ptrdiff_t gap) const {
+    hn::StoreU(first, Floats(), to);
+    hn::StoreU(second, Floats(), to + gap);
+  }
+};
+
+HWY_INLINE Pair zeros() { return {hn::Zero(Floats()), hn::Zero(Floats())}; }
+
+HWY_INLINE Pair load_pair(const float* from, std::ptrdiff_t gap) {
+  return {hn::LoadU(Floats(), from), hn::LoadU(Floats(), from + gap)};
+}
+
+void blend_rows(const float* first, std::ptrdiff_t stride, const float* weights, int rows,
+                float* out, int count) {
+  const auto lanes = static_cast<int>(hn::Lanes(Floats()));
+  if (count < 4 * lanes) {
+    for (int x = 0; x < count; ++x) {
+      float sum = 0;
+      for (int row = 0; row < rows; ++row) sum += weights[row] * first[row * stride + x];
+      out[x] = sum;
+    }
+    return;
+  }
+  for (int next = 0; next < count; next += 4 * lanes) {
+    const int x = std::min(next, count - 4 * lanes);  // the last block overlaps its neighbour
+    Pair low = zeros();
+    Pair high = zeros();
+    for (int row = 0; row < rows; ++row) {
+      low.add(load_pair(first + row * stride + x, lanes), weights[row]);
+      high.add(load_pair(first + row * stride + x + 2 * lanes, lanes), weights[row]);
+    }
+    low.store(out + x, lanes);
+    high.store(out + x + 2 * lanes, lanes);
+  }
+}
+
+// Four columns at a time, so that eight sums hide the latency of a multiply-add.
+void filter_columns(const RowFilter& filter, int lane, const float* top, float* columns) {
+  const int lanes = filter.lanes;
+  for (int next = 0; next < filter.width; next += 4) {
+    const int x = std::min(next, filter.width - 4);
+    Pair a = zeros();
+    Pair b = zeros();
+    Pair c = zeros();
+    Pair d = zeros();
+    const float* pixels = top + x;
+    for (int tap = 0; tap < filter.taps; ++tap, pixels += filter.width) {
+      const Pair weights = load_pair(filter.vertical + 2 * lanes * tap + lane, lanes);
+      a.add(weights, pixels[0]);
+      b.add(weights, pixels[1]);
+      c.add(weights, pixels[2]);
+      d.add(weights, pixels[3]);
+    }
+    float* out = columns + 2 * lanes * x + lane;
+    a.store(out, lanes);
+    b.store(out + 2 * lanes, lanes);
+    c.store(out + 4 * lanes, lanes);
+    d.store(out + 6 * lanes, lanes);
+  }
+}
+
+void filter_across(const RowFilter& filter, int lane, const float* columns, float* responses) {
+  const int lanes = filter.lanes;
+  for (int point = 0; point < filter.count; ++point) {
+    const float* values = columns + 2 * lanes * point * filter.stride + lane;
+    Pair by_real = zeros();
+    Pair by_imaginary = zeros();
+    for (int tap = 0; tap < filter.taps; ++tap) {
+      const Pair weight = load_pair(filter.horizontal + 2 * lanes * tap + lane, lanes);
+      const Pair value = load_pair(values + 2 * lanes * tap, lanes);
+      by_real.first = hn::MulAdd(value.first, weight.first, by_real.first);
+      by_real.second = hn::MulAdd(value.second, weight.first, by_real.second);
+      by_imaginary.first = hn::MulAdd(value.first, weight.second, by_imaginary.first);
+      by_imaginary.second = hn::MulAdd(value.second, weight.second, by_imaginary.second);
+    }
+    const Pair product{hn::Sub(by_real.first, by_imaginary.second),
+                       hn::Add(by_real.second, by_imaginary.first)};
+    product.store(responses + 2 * lanes * point + lane, lanes);
+  }
+}
+
+void filter_lanes(const RowFilter& filter, const float* top, float* columns, float* responses) {
+  for (int lane = 0; lane < filter.lanes; lane += static_cast<int>(hn::Lanes(Floats()))) {
+    filter_columns(filter, lane, top, columns);
+    filter_across(filter, lane, columns, responses);
+  }
+}
+
+}  // namespace panum::vergence::kernels::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace panum::vergence::kernels {
+
+HWY_EXPORT(blend_rows);
+HWY_EXPORT(filter_lanes);
+
+void blend(const float* first, std::ptrdiff_t stride, std::span<const float> weights,
+           std::span<float> out) {
+  const auto run = HWY_DYNAMIC_POINTER(blend_rows);
+  run(first, stride, weights.data(), static_cast<int>(weights.size()), out.data(),
+      static_cast<int>(out.size()));
+}
+
+void filter_row(const RowFilter& filter, const float* top, float* columns, float* responses) {
+  HWY_DYNAMIC_DISPATCH(filter_lanes)(filter, top, columns, responses);
+}
+
+}  // namespace panum::vergence::kernels
+#endif

@@ -1,0 +1,83 @@
+#include "panum/vergence/model.hpp"
+
+#include "checks.hpp"
+#include "learners.hpp"
+#include "panum/core/error.hpp"
+#include "panum/core/parameters.hpp"
+#include "panum/core/text.hpp"
+#include "panum/vergence/paper.hpp"
+#include "robust.hpp"
+
+namespace panum::vergence {
+
+void ModelOptions::describe(Parameters& parameters) {
+  constexpr std::string_view later = "the first author's later public controller";
+  parameters.add_choice("model", model, {"robust", "paper"},
+                        {.help = "The published model, or the one made for photographs"});
+  parameters.add(
+      "orientations", orientations,
+      {.help = "Orientations of the cells", .min = 2, .max = max_orientations, .source = later});
+  parameters.add(
+      "phases", phases,
+      {.help = "Phase differences between the eyes", .min = 3, .max = 15, .source = later});
+  parameters.add("frequency", frequency,
+                 {"Peak frequency k0 of the paper model's filters; Δ is half a period", "cycles/px",
+                  1.0 / 256, 0.25, later});
+  parameters.add("sigma", sigma_px, {"Envelope of the paper model's filters", "px", 1, 128, later});
+  parameters.add("taps", taps, {"Side of the paper model's filters; odd", "px", 5, 687, later});
+  parameters.add("fovea", fovea_px,
+                 {"Diameter over which the paper model pools", "px", 4, 1024,
+                  "Gibaldi et al. 2010, section 3.2: 5° of a 20° retina, here of 512 px"});
+  parameters.add("vertical-weight", vertical_weight,
+                 {"λ, the weight of the paper model's constraint on vertical disparity", "", 0, 100,
+                  "Gibaldi et al. 2010, eq. 8"});
+  parameters.add("scales", scales,
+                 {.help = "Scales of the robust model; each more doubles its range",
+                  .min = 1,
+                  .max = robust::max_scales,
+                  .source = "chosen for images some hundreds of pixels wide"});
+}
+
+void check_model(const ModelOptions& options) {
+  const Bank bank = bank_of(checked(options));
+  if (options.taps % 2 == 0) {
+    throw InputError(format_text("--taps: {} is even; a filter needs a middle", options.taps));
+  }
+  // About fifty times the work of the default.
+  constexpr double max_products = 1e8;
+  const double products = 1.0 * std::max(bank.orientations, 8) * bank.taps * bank.grid_side() *
+                          (bank.patch_side() + 2 * bank.grid_side());
+  if (products > max_products) {
+    throw InputError(
+        "--fovea, --taps and --orientations are too large together for so small a --sigma");
+  }
+}
+
+void check_weights(const Weights& weights) {
+  check_model(weights.options);
+  const bool is_paper = weights.options.model == Model::paper;
+  const int signals = is_paper ? int{paper::signal_count} : int{robust::signal_count};
+  const int switching = is_paper ? int{paper::switching_count} : robust::switching_count;
+  if (weights.cells.rows() != bank_of(weights.options).cell_count() ||
+      weights.cells.cols() != signals || weights.switching.size() != switching) {
+    throw InputError("the number of weights does not fit the model");
+  }
+  constexpr double max_weight = 1e9;
+  if (!(weights.cells.array().abs() <= max_weight).all() ||
+      !(weights.switching.array().abs() <= max_weight).all()) {
+    throw InputError(format_text("a weight is not a number within ±{:g}", max_weight));
+  }
+}
+
+std::unique_ptr<Learner> start_learning(const ModelOptions& options) {
+  check_model(options);
+  return options.model == Model::paper ? paper_learner(options) : robust_learner(options);
+}
+
+Weights learn_weights(const ModelOptions& options) {
+  const std::unique_ptr<Learner> learner = start_learning(options);
+  while (!learner->done()) learner->advance();
+  return learner->weights();
+}
+
+}  // namespace panum::vergence

@@ -1,0 +1,92 @@
+// Minimises eq. 8 over random-dot tuning curves, and then sets the gains and the threshold.
+#include <cmath>
+
+#include "learners.hpp"
+#include "panum/core/error.hpp"
+#include "panum/vergence/dots.hpp"
+#include "panum/vergence/least_squares.hpp"
+#include "panum/vergence/paper.hpp"
+#include "symmetry.hpp"
+
+namespace panum::vergence {
+namespace {
+
+class PaperLearner : public Learner {
+ public:
+  explicit PaperLearner(const ModelOptions& options)
+      : options_(options),
+        population_(bank_of(options)),
+        fit_(population_.bank().cell_count(), paper::signal_count, cell_ridge),
+        cells_(population_.bank().cell_count()),
+        curves_(Eigen::MatrixXd::Zero(cells_.size(), horizontal_shifts)) {}
+
+  void advance() override {
+    const int index = done_ % shifts;
+    if (index == 0) {
+      const int side = population_.bank().patch_side() + 2 +
+                       2 * static_cast<int>(paper::range_in_deltas * options_.delta_px());
+      dots_ = random_dots(side | 1, side | 1, default_dot_px,
+                          training_random(options_).fork(done_ / shifts));
+    }
+    const bool horizontal = index < horizontal_shifts;
+    const Eigen::Vector2d shift = horizontal
+                                      ? Eigen::Vector2d(shift_at(index), 0)
+                                      : Eigen::Vector2d(0, shift_at(index - horizontal_shifts + 1));
+    const Eigen::Vector2d middle = middle_of(dots_.view());
+    const Pooled pooled = population_.pool({dots_.view(), middle},
+                                           {dots_.view(), middle + shift * options_.delta_px()});
+    // Both terms of eq. 8 count as if they had the same number of shifts.
+    const double weight =
+        horizontal ? 1 : options_.vertical_weight * horizontal_shifts / vertical_shifts;
+    for_each_mirror(pooled, shift, options_.orientations,
+                    [&](const Pooled& seen, const Eigen::Vector2d& seen_shift) {
+                      population_.shares(seen, cells_);
+                      fit_.add(cells_, paper::targets(seen_shift.x()), weight);
+                      if (horizontal && seen_shift.x() >= 0) curves_.col(index) += cells_;
+                    });
+    ++done_;
+  }
+
+  [[nodiscard]] double progress() const override { return done_ / double{textures * shifts}; }
+
+  [[nodiscard]] Weights weights() const override {
+    const auto learned_at = [&](double shift) {
+      const auto curve = curves_.col(std::lround(shift * shifts_per_delta));
+      return paper::control_signals(paper::five_signals(fit_.solution(), curve / curve.sum()),
+                                    Eigen::Vector3d::Ones());
+    };
+    // In one step, LONG cancels a shift of Δ, and SHORT one of 3Δ/8. They change over at 3Δ/4.
+    const Eigen::Array2d gains(options_.delta_px() / learned_at(1).long_px,
+                               0.375 * options_.delta_px() / learned_at(0.375).short_px);
+    const double threshold = learned_at(0.75).tuned_zero;
+    if (!(gains.abs() < 1e6).all()) {
+      throw InputError("--frequency, --sigma and --taps give filters that cannot sense a shift");
+    }
+    return {options_, fit_.solution(), Eigen::Vector3d(gains[0], gains[1], threshold)};
+  }
+
+ private:
+  static constexpr int textures = 32;
+  static constexpr int shifts_per_delta = 8;
+  static constexpr int horizontal_shifts = paper::range_in_deltas * shifts_per_delta + 1;
+  static constexpr int vertical_shifts = shifts_per_delta / 2;  // "small values": up to Δ/2
+  static constexpr int shifts = horizontal_shifts + vertical_shifts;
+
+  static double shift_at(int index) { return index / double{shifts_per_delta}; }
+
+  ModelOptions options_;
+  Population population_;
+  RecursiveLeastSquares fit_;
+  Eigen::VectorXd cells_;
+  Eigen::MatrixXd curves_;  // summed over textures; a column per horizontal shift
+  Image dots_;
+  int done_ = 0;
+};
+
+}  // namespace
+
+std::unique_ptr<Learner> paper_learner(const ModelOptions& options) {
+  return std::make_unique<PaperLearner>(options);
+}
+
+}  // namespace panum::vergence

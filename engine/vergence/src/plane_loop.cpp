@@ -1,0 +1,143 @@
+#include "panum/vergence/plane_loop.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "panum/core/error.hpp"
+#include "panum/core/parameters.hpp"
+#include "panum/core/table.hpp"
+#include "panum/core/table_reader.hpp"
+#include "panum/core/text.hpp"
+#include "panum/core/units.hpp"
+#include "panum/scene/plane.hpp"
+#include "panum/vergence/dots.hpp"
+
+namespace panum::vergence {
+namespace {
+
+constexpr std::string_view plane_source = "Gibaldi et al. 2010, section 3.2";
+constexpr int max_plane_steps = 100'000;
+// The pattern repeats after this many dots.
+constexpr int tile_dots = 512;
+// How far the eyes can turn: a little past parallel, and 45° inward each.
+constexpr double least_vergence = radians(-10);
+constexpr double most_vergence = radians(90);
+
+double vergence_on(double depth_m, const PlaneOptions& options) {
+  return 2 * std::atan(options.interocular_m / 2 / depth_m);
+}
+
+Camera verged_camera(Side side, double vergence, const PlaneOptions& options, int size_px) {
+  const Eyes eyes = aim(0, vergence / 2, -vergence / 2, {0, 0, options.interocular_m});
+  return {eyes[side], options.focal_px(), size_px, size_px};
+}
+
+std::vector<double> read_depths(const InputFile& file) {
+  TableReader table(file, {"depth_m"});
+  const auto column = table.column("depth_m");
+  std::vector<double> depths;
+  while (table.next_row()) {
+    const double depth = table.number(column);
+    if (depth < min_depth_m || depth > max_depth_m) {
+      table.refuse(column, format_text("is outside {} to {} m", min_depth_m, max_depth_m));
+    }
+    if (depths.size() == max_plane_steps) {
+      table.refuse(column, format_text("is past the limit of {} steps", max_plane_steps));
+    }
+    depths.push_back(depth);
+  }
+  return depths;
+}
+
+}  // namespace
+
+void PlaneOptions::describe(Parameters& parameters) {
+  parameters.add("distance", distance_m,
+                 {"Depth of the plane, and of the fixation, at the start", "m", min_depth_m,
+                  max_depth_m, "chosen so that Δ falls between the steps of 0.2 and 0.3 m"});
+  describe_interocular(parameters, interocular_m);
+  parameters.add("nodal-length", nodal_mm, {"Nodal length of an eye", "mm", 5, 100, plane_source});
+  parameters.add("retina", retina_mm, {"Side of the retina", "mm", 1, 20, plane_source});
+  parameters.add("resolution", retina_px,
+                 {"Side of the retina's image", "px", 32, 2048, "not printed in the paper"});
+  parameters.add("dot", dot_px,
+                 {"Side of a dot at the starting depth", "px", 1, 64, "not printed in the paper"});
+}
+
+void MotionOptions::describe(Parameters& parameters) {
+  parameters.add_choice("motion", motion, {"step", "ramp", "sinusoid"},
+                        {.help = "How the plane moves in depth"});
+  parameters.add("amplitude", amplitude_m,
+                 {"How far the plane moves; positive is away", "m", -max_depth_m, max_depth_m,
+                  "Gibaldi et al. 2010, the largest step of Figure 6"});
+  parameters.add("slope", slope_m, {"Speed of a ramp", "m/step", 1e-5, max_depth_m});
+  parameters.add("period", period, {"Period of a sinusoid", "steps", 2, max_plane_steps});
+  parameters.add("steps", steps, {.help = "Steps of the loop", .min = 1, .max = max_plane_steps});
+  parameters.add(
+      "depths", depths,
+      {.help = "A table with a row per step and a column depth_m, in place of --motion"});
+}
+
+std::vector<double> MotionOptions::course(double distance_m) const {
+  if (depths.given()) return read_depths(depths);
+  std::vector<double> course(steps);
+  for (int step = 1; step <= steps; ++step) {
+    double share = 1;
+    if (motion == Motion::ramp && step * slope_m < std::abs(amplitude_m)) {
+      share = step * slope_m / std::abs(amplitude_m);
+    }
+    if (motion == Motion::sinusoid) share = std::sin(2 * pi * step / period);
+    const double depth = distance_m + share * amplitude_m;
+    if (depth < min_depth_m || depth > max_depth_m) {
+      throw InputError(format_text("--amplitude takes the plane to {:.3g} m, outside {} to {} m",
+                                   depth, min_depth_m, max_depth_m));
+    }
+    course[step - 1] = depth;
+  }
+  return course;
+}
+
+PlaneLoop::PlaneLoop(const PlaneOptions& options, Controller controller, std::uint64_t seed,
+                     int texture)
+    : options_(checked(options)),
+      controller_(std::move(controller)),
+      dots_(random_dots(tile_dots + 1, tile_dots + 1, 1, texture_random(seed, texture))),
+      vergence_(vergence_on(options.distance_m, options)) {
+  const int side = std::min(controller_.field_px(), options.retina_px);
+  left_ = right_ = Image(side, side, 0.5F);
+}
+
+void PlaneLoop::render_eye(Side side, double depth_m, Image& image) const {
+  const double dots_per_m = options_.focal_px() / options_.distance_m / options_.dot_px;
+  const ImageView dots = dots_.view();
+  // Interpolating between the dots' centres stands in for the blur of the eye's optics.
+  const TexturedPlane plane({{0, 0, depth_m}}, [=](const Eigen::Vector2d& place) {
+    const auto in_tile = [&](double metres) {
+      const double tiles = std::clamp(metres * (dots_per_m / tile_dots), -1e5, 1e5) + (1e6 + 0.5);
+      return (tiles - static_cast<int>(tiles)) * tile_dots;
+    };
+    return dots.sample(in_tile(place.x()), in_tile(place.y()));
+  });
+  render_rows(plane, verged_camera(side, vergence_, options_, image.width()), 1, 0, image.height(),
+              image);
+}
+
+Image PlaneLoop::retina(Side side, double depth_m) const {
+  Image image(options_.retina_px, options_.retina_px);
+  render_eye(side, depth_m, image);
+  return image;
+}
+
+PlaneStep PlaneLoop::step(double depth_m) {
+  render_eye(Side::left, depth_m, left_);
+  render_eye(Side::right, depth_m, right_);
+  const Steering steering = controller_.step(left_.view(), right_.view());
+  const double focal_px = options_.focal_px();
+  vergence_ = std::clamp(vergence_ + 2 * std::atan(steering.horizontal_px / (2 * focal_px)),
+                         least_vergence, most_vergence);
+  return {steering, vergence_,
+          vergence_ > 0 ? options_.interocular_m / 2 / std::tan(vergence_ / 2) : missing,
+          2 * focal_px * std::tan((vergence_on(depth_m, options_) - vergence_) / 2)};
+}
+
+}  // namespace panum::vergence
