@@ -96,6 +96,15 @@ class Experiment:
         replay = [f"--replay={self.replay_path(condition)}"] if self.replay else []
         return self.arguments(condition) + merge + replay
 
+    def summary(self) -> dict[str, Any]:
+        """What the report, the site and the manifest say of this experiment."""
+        return {
+            "name": self.name,
+            "stem": self.gathered_stem,
+            "tables": [self.gathered_stem + suffix for suffix in self.table_suffixes],
+            "replays": {name: self.replay_path(name) for name in self.conditions if self.replay},
+        }
+
     def column_of(self, flag: str) -> str:
         """A condition's column carries its unit, like the engine's own."""
         words = [flag, self.parameters[flag]["unit"].replace("/", " per ")]

@@ -18,7 +18,6 @@ class Figure:
     category: str
     title: str
     caption: str
-    viewer: str
     script: str
     shared_code: list[str]
     experiments: list[Experiment]
@@ -39,6 +38,20 @@ class Figure:
     @property
     def code(self) -> list[str]:
         return [Path("figures", self.study, self.script + ".py").as_posix(), *self.shared_code]
+
+    def summary(self) -> dict[str, Any]:
+        """What the report, the site and the manifest say of this figure."""
+        return {
+            "name": self.name,
+            "study": self.study,
+            "title": self.title,
+            "caption": self.caption,
+            "rule": self.rule,
+            "script": self.code[0],
+            "stem": self.stem,
+            "experiments": [experiment.gathered_stem for experiment in self.experiments],
+            "tables": [path for path in self.tables if path.endswith(".csv")],
+        }
 
     def caption_as_rst(self, wildcards: Any) -> str:
         return re.sub(r"([*|`_\\])", r"\\\1", self.caption)

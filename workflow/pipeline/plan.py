@@ -1,6 +1,7 @@
 """Turns the experiment lists, the figure catalogs and the configuration into the workflow's jobs."""
 
 import itertools
+import json
 import os
 import re
 import sys
@@ -26,8 +27,11 @@ from workflow.pipeline.settings import (
 )
 
 STUDIES = ("natural", "slant", "vergence", "active", "recordings")
-EXPERIMENT_KEYS = ("command", "full", "quick", "inputs", "fixed", "each", "conditions")
-EXPERIMENT_KEYS_FOR_JOBS = ("tables", "attachments", "replay", "threads")
+EXPERIMENT_KEYS = (
+    *("command", "full", "quick", "fixed", "each", "conditions"),
+    *("inputs", "input_flags", "own_data_inputs"),
+    *("tables", "attachments", "replay", "threads"),
+)
 
 
 @dataclass(frozen=True)
@@ -39,6 +43,29 @@ class Plan:
     experiments: list[Experiment]
     figures: list[Figure]
     claim_tables: dict[str, list[str]]
+
+    @property
+    def tables(self) -> list[str]:
+        return [path for experiment in self.experiments for path in experiment.gathered_outputs]
+
+    @property
+    def pictures(self) -> list[str]:
+        return [f"{figure.stem}.{kind}" for figure in self.figures for kind in ("pdf", "png")]
+
+    def contents(self, wildcards: Any) -> str:
+        """Everything that the workflow makes, as JSON, for the steps that publish it."""
+        return json.dumps(
+            {
+                "results": self.results,
+                "engine": self.engine,
+                "viewer": self.viewer,
+                "quick": self.quick,
+                "experiments": [experiment.summary() for experiment in self.experiments],
+                "figures": [figure.summary() for figure in self.figures if figure.root == self.results],
+                "own_figures": [figure.summary() for figure in self.figures if figure.root != self.results],
+            },
+            indent=1,
+        )
 
 
 def per_study(pattern: str) -> dict[str, Any]:
@@ -61,7 +88,7 @@ class Planner:
     def __init__(self, config: Mapping[str, Any]) -> None:
         check_schema(config)
         self.config = config
-        self.quick = config.get("quick", False)
+        self.quick = config.get("quick", False) or bool(os.environ.get("PANUM_QUICK"))
         self.results = os.path.normpath(config.get("results", "results")) + ("/quick" if self.quick else "")
         if re.search("[{}]", self.results):
             refuse("configuration.results", "Snakemake reads braces in an output's path as wildcards")
@@ -83,7 +110,7 @@ class Planner:
         for name, entry in self.entries.items():
             check_key(entry["command"], self.commands, name)
             for key in entry:
-                check_key(key, EXPERIMENT_KEYS + EXPERIMENT_KEYS_FOR_JOBS, name)
+                check_key(key, EXPERIMENT_KEYS, name)
         for study in STUDIES:
             flags = self.config.get(study, {})
             check_users_flags(flags, self.parameters_under(f"{study}/"), f"configuration.{study}")
@@ -96,25 +123,33 @@ class Planner:
             if changes.get("shards", 1) > 1 and "merge" not in parameters:
                 refuse(f"configuration.experiments.{name}.shards", "this command cannot be split into shards")
 
-    def experiment(self, name: str, root: str, recording: str = "") -> Experiment:
+    def flags(self, name: str, root: str, recording: str) -> Flags:
+        """An experiment's flags; each source overrides those before it."""
         entry = self.entries[name]
-        changes = self.config.get("experiments", {}).get(name, {})
+        own = self.config["own_data"][recording] if recording else {}
         parameters = self.commands[entry["command"]]
 
         def accepted(flags: Flags) -> Flags:
             return {flag: value for flag, value in flags.items() if flag in parameters}
 
-        made_inputs = {flag: f"{self.results}/{path}" for flag, path in entry.get("inputs", {}).items()}
-        flags = (
-            accepted({"seed": self.config["seed"]})
-            | entry.get("full", {})
-            | (entry.get("quick", {}) if self.quick else {})
-            | made_inputs
-            | accepted(self.config.get(name.split("/")[0], {}))
-            | accepted(self.config["own_data"][recording] if recording else {})
-            | entry.get("fixed", {})
-            | changes.get("flags", {})
-        )
+        users = accepted(self.config.get(name.split("/")[0], {}) | own)
+        changed = self.config.get("experiments", {}).get(name, {}).get("flags", {})
+        inputs = {flag: f"{self.results}/{path}" for flag, path in entry.get("inputs", {}).items()}
+        # A calibration belongs to its file, and must not pass to one that a user puts in its place.
+        if not inputs.keys() & (users | changed).keys():
+            inputs |= entry.get("input_flags", {})
+        for given, fed in entry.get("own_data_inputs", {}).items():
+            if given in own:
+                inputs |= {flag: f"{root}/{path}" for flag, path in fed.items()}
+        sizes = entry.get("full", {}) | (entry.get("quick", {}) if self.quick else {})
+        seed = accepted({"seed": self.config["seed"]})
+        return dict(seed | sizes | inputs | users | entry.get("fixed", {}) | changed)
+
+    def experiment(self, name: str, root: str, recording: str = "") -> Experiment:
+        entry = self.entries[name]
+        changes = self.config.get("experiments", {}).get(name, {})
+        parameters = self.commands[entry["command"]]
+        flags = self.flags(name, root, recording)
         each = entry.get("each", {}) | changes.get("each", {})
         conditions = [
             listed | dict(zip(each, values, strict=True))
@@ -152,7 +187,6 @@ class Planner:
                 category=recording or study,
                 title=entry["title"],
                 caption=entry["caption"].strip(),
-                viewer=entry.get("viewer", ""),
                 script=entry["script"],
                 shared_code=shared_code(study, catalog),
                 experiments=[

@@ -28,4 +28,4 @@ for figure in plan.figures:
 
 rule figures:
     input:
-        [f"{figure.stem}.{kind}" for figure in plan.figures for kind in ("pdf", "png")],
+        plan.pictures,

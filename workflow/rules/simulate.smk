@@ -69,4 +69,4 @@ for experiment in plan.experiments:
 
 rule tables:
     input:
-        [experiment.gathered_outputs for experiment in plan.experiments],
+        plan.tables,

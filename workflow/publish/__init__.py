@@ -1,0 +1,1 @@
+"""The report, the site and the manifest, each made from the list in contents.json."""

@@ -1,0 +1,114 @@
+"""Assemble the static site: web/site's pages, the built viewer, and the results."""
+
+import csv
+import itertools
+import json
+import shutil
+import sys
+from collections import Counter
+from pathlib import Path
+from typing import Any
+
+import jinja2
+import yaml
+from PIL import Image
+
+SOURCES = Path("web/site")
+PREVIEW_ROWS = 6
+REPLAY_INDEX_FORMAT = 1
+
+
+def short(cell: str) -> str:
+    try:
+        return f"{float(cell):.5g}"
+    except ValueError:
+        return cell
+
+
+class Site:
+    def __init__(self, contents: dict[str, Any], folder: Path) -> None:
+        self.contents = contents
+        self.results = Path(contents["results"])
+        self.folder = folder
+
+    def copy(self, path: str | Path) -> str:
+        """Put a result on the site, and return its address there."""
+        address = Path(path).relative_to(self.results)
+        (self.folder / address).parent.mkdir(parents=True, exist_ok=True)
+        shutil.copyfile(path, self.folder / address)
+        return address.as_posix()
+
+    def table(self, path: str) -> dict[str, Any]:
+        with Path(path).open(newline="", encoding="utf-8") as stream:
+            rows = csv.reader(stream)
+            header = next(rows)
+            preview = [list(map(short, row)) for row in itertools.islice(rows, PREVIEW_ROWS)]
+            count = len(preview) + sum(1 for _ in rows)
+        return {"address": self.copy(path), "header": header, "preview": preview, "rows": count}
+
+    def figure(self, figure: dict[str, Any], viewer_query: str) -> dict[str, Any]:
+        with Image.open(figure["stem"] + ".png") as picture:
+            size = picture.size
+        return {
+            **figure,
+            "png": self.copy(figure["stem"] + ".png"),
+            "pdf": self.copy(figure["stem"] + ".pdf"),
+            "size": size,
+            "viewer": viewer_query,
+            "tables": [self.table(path) for path in figure["tables"]],
+        }
+
+    def add_replays(self) -> None:
+        replays = [
+            {
+                "title": experiment["name"].replace("/", " ")
+                + (f": {condition}" if condition != "all" else ""),
+                "path": self.copy(path).removeprefix("replays/"),
+            }
+            for experiment in self.contents["experiments"]
+            for condition, path in experiment["replays"].items()
+            if Path(path).is_relative_to(self.results / "replays")
+        ]
+        index = {"format": REPLAY_INDEX_FORMAT, "replays": replays}
+        (self.folder / "replays").mkdir(exist_ok=True)
+        (self.folder / "replays/index.json").write_text(json.dumps(index, indent=1), encoding="utf-8")
+
+    def add_pages(self) -> None:
+        links = yaml.safe_load(Path("web/viewer/figure-links.yaml").read_bytes())
+        claims = json.loads((self.results / "claims.json").read_bytes())["claims"]
+        context = {
+            "quick": self.contents["quick"],
+            "figures": {
+                figure["name"]: self.figure(figure, links.get(figure["name"], ""))
+                for figure in self.contents["figures"]
+            },
+            "claims": claims,
+            "verdicts": Counter(claim["verdict"] for claim in claims),
+        }
+        templates = jinja2.Environment(
+            loader=jinja2.FileSystemLoader(SOURCES), autoescape=True, undefined=jinja2.StrictUndefined
+        )
+        for source in SOURCES.iterdir():
+            if source.suffix == ".html":
+                page = templates.get_template(source.name).render(page=source.name, **context)
+                (self.folder / source.name).write_text(page, encoding="utf-8")
+            elif source.suffix != ".jinja":
+                shutil.copyfile(source, self.folder / source.name)
+
+
+def main(contents_path: Path, folder: Path) -> None:
+    contents = json.loads(contents_path.read_bytes())
+    draft = folder.with_name(f".{folder.name}.partial")
+    shutil.rmtree(draft, ignore_errors=True)
+    shutil.copytree(contents["viewer"], draft / "viewer")
+    site = Site(contents, draft)
+    for name in ("paper.pdf", "claims.json", "browser-checks.json"):
+        site.copy(site.results / name)
+    site.add_replays()
+    site.add_pages()
+    shutil.rmtree(folder, ignore_errors=True)
+    draft.rename(folder)
+
+
+if __name__ == "__main__":
+    main(*map(Path, sys.argv[1:]))

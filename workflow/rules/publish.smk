@@ -1,0 +1,96 @@
+rule contents:
+    """The list of experiments and figures, which is too long for a command line."""
+    localrule: True
+    output:
+        f"{RESULTS}/contents.json",
+    log:
+        f"{RESULTS}/logs/contents.log",
+    params:
+        contents=plan.contents,
+    run:
+        write_text(Path(output[0]), params.contents)
+
+
+rule paper:
+    input:
+        plan.pictures,
+        plan.tables,
+        sorted(Path("paper").glob("*.*")),
+        "workflow/publish/paper.py",
+        claims=rules.claims.output,
+        contents=rules.contents.output,
+    output:
+        f"{RESULTS}/paper.pdf",
+    log:
+        f"{RESULTS}/logs/paper.log",
+    conda:
+        PYTHON_ENVIRONMENT
+    params:
+        python=PYTHON,
+    shell:
+        "{params.python} -m workflow.publish.paper {input.contents:q} {output:q} 2> {log:q}"
+
+
+rule browser_checks:
+    """The native values that "Check in this browser" recomputes."""
+    input:
+        engine=plan.engine,
+        checks="data/browser-checks.yaml",
+        code="workflow/publish/browser_checks.py",
+    output:
+        f"{RESULTS}/browser-checks.json",
+    log:
+        f"{RESULTS}/logs/browser-checks.log",
+    conda:
+        PYTHON_ENVIRONMENT
+    params:
+        python=PYTHON,
+    shell:
+        "{params.python} -m workflow.publish.browser_checks {input.engine:q} {input.checks:q} {output:q} 2> {log:q}"
+
+
+rule site:
+    input:
+        plan.pictures,
+        plan.tables,
+        sorted(Path("web/site").glob("*.*")),
+        sorted(Path(plan.viewer).glob("*.*")),
+        f"{plan.viewer}/index.html",
+        "web/viewer/figure-links.yaml",
+        "workflow/publish/site.py",
+        rules.claims.output,
+        rules.paper.output,
+        rules.browser_checks.output,
+        contents=rules.contents.output,
+    output:
+        folder=directory(f"{RESULTS}/site"),
+        index=f"{RESULTS}/site/index.html",
+    log:
+        f"{RESULTS}/logs/site.log",
+    conda:
+        PYTHON_ENVIRONMENT
+    params:
+        python=PYTHON,
+    shell:
+        "{params.python} -m workflow.publish.site {input.contents:q} {output.folder:q} 2> {log:q}"
+
+
+rule manifest:
+    input:
+        plan.pictures,
+        plan.tables,
+        "workflow/publish/manifest.py",
+        rules.claims.output,
+        rules.paper.output,
+        rules.site.output,
+        contents=rules.contents.output,
+    output:
+        f"{RESULTS}/manifest.json",
+    log:
+        f"{RESULTS}/logs/manifest.log",
+    conda:
+        PYTHON_ENVIRONMENT
+    params:
+        python=PYTHON,
+    shell:
+        "{params.python} -m workflow.publish.manifest {input.contents:q} {output:q} 2> {log:q}"
