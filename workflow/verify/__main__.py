@@ -1,0 +1,62 @@
+"""Recompute every table and claim from nothing, and compare them with the expected results."""
+
+import argparse
+import json
+import re
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+from figures.files import write_text
+from workflow.verify.compare import Comparison, published_outcomes
+from workflow.verify.digest import results_digest
+
+EXPECTED_FORMAT = 1
+SCRATCH = Path("build/verify")
+
+
+def under(folder: Path, samples: str) -> Path:
+    return folder / "quick" if samples == "quick" else folder
+
+
+def recompute(samples: str) -> Path:
+    shutil.rmtree(SCRATCH, ignore_errors=True)
+    print(f"Recomputing every table in {SCRATCH}", file=sys.stderr)
+    settings = [f"results={SCRATCH}", f"quick={samples == 'quick'}"]
+    # A failed job leaves a file missing, which the comparison reports.
+    words = ["tables", "claims", "--keep-going", "--quiet", "rules", "host", "--config", *settings]
+    subprocess.run([sys.executable, "-m", "snakemake", *words], stdout=sys.stderr, check=False)
+    return under(SCRATCH, samples)
+
+
+def accept(root: Path, destination: Path) -> None:
+    text = json.dumps({"format": EXPECTED_FORMAT, **results_digest(root)}, indent=1, ensure_ascii=False)
+    # A line per column keeps changes readable.
+    write_text(destination, re.sub(r"\[[^][]*\]", lambda found: " ".join(found[0].split()), text) + "\n")
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(prog="python -m workflow.verify", description=__doc__)
+    parser.add_argument("samples", choices=["full", "quick"])
+    parser.add_argument("--results", type=Path, help="use this folder's tables, and recompute nothing")
+    parser.add_argument("--accept", action="store_true", help="make these results the expected ones")
+    arguments = parser.parse_args()
+    root = arguments.results or recompute(arguments.samples)
+    expected = Path("data/expected", arguments.samples + ".json")
+    if arguments.accept:
+        accept(root, expected)
+        return 0
+
+    comparison = Comparison(root, json.loads(expected.read_bytes()))
+    outcomes = [*comparison.tables(), *comparison.claims()]
+    published = arguments.results or under(Path("results"), arguments.samples)
+    if (published / "manifest.json").is_file():
+        outcomes += published_outcomes(published)
+    failed = sum(not outcome.passed for outcome in outcomes)
+    print(*outcomes, f"verify: {len(outcomes) - failed} passed, {failed} failed", sep="\n")
+    return 1 if failed else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())
