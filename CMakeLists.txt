@@ -20,7 +20,27 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bin")
 include(cmake/Settings.cmake)
 include(cmake/Dependencies.cmake)
 
+# The library's interface, which later releases keep working. All other headers are internal.
+set(PANUM_PUBLIC_HEADERS
+    catalog/catalog.hpp
+    core/command.hpp
+    core/error.hpp
+    core/input_file.hpp
+    core/parameters.hpp
+    core/study.hpp
+    core/table.hpp
+    core/version.hpp
+    geometry/eyes.hpp
+    image/codec.hpp
+    image/image.hpp
+    vergence/controller.hpp
+    vergence/model.hpp
+    vergence/weights_file.hpp)
+
 add_subdirectory(engine)
+if(PROJECT_IS_TOP_LEVEL AND NOT EMSCRIPTEN)
+  include(cmake/Install.cmake)
+endif()
 if(PANUM_VIEWER)
   add_subdirectory(web/viewer)
 endif()

@@ -23,3 +23,8 @@ foreach(folder IN LISTS folders)
     COMMAND ${PANUM_NODE} $<TARGET_FILE:test_${folder}>
     WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}")
 endforeach()
+
+# The outside project of the install tests, built here too so that the linters see it.
+panum_add_program(consumer ../install/consumer/main.cpp)
+target_link_libraries(consumer PRIVATE panum)
+set_target_properties(consumer PROPERTIES EXCLUDE_FROM_ALL ON)

@@ -1,0 +1,32 @@
+# cmake --install and CPack: the command, the library and its public headers.
+
+include(GNUInstallDirs)
+include(CMakePackageConfigHelpers)
+
+set(package_folder "${CMAKE_INSTALL_LIBDIR}/cmake/Panum")
+install(TARGETS panum_cli)
+install(TARGETS panum EXPORT PanumTargets INCLUDES DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}")
+foreach(header IN LISTS PANUM_PUBLIC_HEADERS)
+  cmake_path(GET header PARENT_PATH layer)
+  install(FILES engine/${layer}/include/panum/${header} DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}/panum/${layer}")
+endforeach()
+install(EXPORT PanumTargets NAMESPACE Panum:: DESTINATION "${package_folder}")
+write_basic_package_version_file(PanumConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
+install(FILES cmake/PanumConfig.cmake "${PROJECT_BINARY_DIR}/PanumConfigVersion.cmake" DESTINATION "${package_folder}")
+install(FILES LICENSE NOTICE.md DESTINATION "${CMAKE_INSTALL_DATADIR}/doc/panum")
+install(FILES "${highway_SOURCE_DIR}/LICENSE-BSD3" DESTINATION "${CMAKE_INSTALL_DATADIR}/doc/panum" RENAME LICENSE-highway)
+# Debian keeps each library's licence in a known place.
+foreach(package libcli11-dev libeigen3-dev libfmt-dev libstb-dev nlohmann-json3-dev)
+  install(FILES /usr/share/doc/${package}/copyright DESTINATION "${CMAKE_INSTALL_DATADIR}/doc/panum" RENAME LICENSE-${package} OPTIONAL)
+endforeach()
+
+set(CPACK_PACKAGE_NAME panum)
+set(CPACK_GENERATOR DEB TGZ)
+set(CPACK_PACKAGE_CONTACT "The Panum contributors")
+set(CPACK_PACKAGE_DIRECTORY "${PROJECT_BINARY_DIR}/packages")
+set(CPACK_STRIP_FILES ON)
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_SECTION science)
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS libeigen3-dev)
+include(CPack)

@@ -1,0 +1,107 @@
+"""The packages, used far from the source tree."""
+
+import subprocess
+
+import pytest
+
+BARE = {"PATH": "/usr/bin:/bin"}
+
+
+def run(*words, **options):
+    done = subprocess.run(list(map(str, words)), capture_output=True, text=True, **options)
+    assert done.returncode == 0, done.stdout[-3000:] + done.stderr[-3000:]
+    return done.stdout
+
+
+@pytest.fixture(scope="module")
+def prefix(root, tmp_path_factory):
+    folder = tmp_path_factory.mktemp("install")
+    run("cmake", "--install", root / "build/native", "--prefix", folder / "first")
+    return (folder / "first").rename(folder / "moved elsewhere")
+
+
+@pytest.fixture(scope="module")
+def packages(root, tmp_path_factory):
+    folder = tmp_path_factory.mktemp("packages")
+    run("cpack", "-B", folder, cwd=root / "build/native")
+    return folder
+
+
+def check_program(program, folder):
+    printed = run(
+        program, "orientation-disparity", "--slant", 70, "--tilt", 90, "--spin", 90, cwd=folder, env=BARE
+    )
+    assert "20.2" in printed
+
+
+def check_consumer(root, folder, *options):
+    run("cmake", "-G", "Ninja", "-S", root / "tests/install/consumer", "-B", folder, *options)
+    run("cmake", "--build", folder, "--parallel", 2)
+    assert run(folder / "consumer").split() == ["vergence", "7.44", "disparity", "12.8", "shift", "5"]
+
+
+def test_the_installed_command_runs_alone(prefix, root, tmp_path):
+    check_program(prefix / "bin/panum", tmp_path)
+    assert str(root).encode() not in (prefix / "bin/panum").read_bytes()
+
+
+def test_the_deb_runs_and_needs_only_the_system_libraries(packages, tmp_path):
+    (deb,) = packages.glob("*.deb")
+    run("dpkg-deb", "--extract", deb, tmp_path)
+    check_program(tmp_path / "usr/bin/panum", tmp_path)
+    needed = {entry.split()[0] for entry in run("dpkg-deb", "--field", deb, "Depends").split(",")}
+    assert needed == {"libc6", "libgcc-s1", "libstdc++6"}
+
+
+def test_the_archive_runs(packages, tmp_path):
+    (archive,) = packages.glob("*.tar.gz")
+    run("tar", "-xf", archive, "--strip-components=1", cwd=tmp_path)
+    check_program(tmp_path / "bin/panum", tmp_path)
+
+
+@pytest.mark.parametrize(
+    "words",
+    [
+        "slant --texture broadband --slant 60 --samples 200",
+        "natural histogram --worlds 2",
+        "active --fixations 1",
+    ],
+)
+def test_the_oldest_x86_64_processor_gives_the_same_results(prefix, words):
+    emulated = ["qemu-x86_64", "-cpu", "Opteron_G1", prefix / "bin/panum"]
+    assert "SIMD: SSE2" in run(*emulated, "--version")
+    old, new = (
+        run(*program, *words.split()).replace("\n", ",").split(",") for program in (emulated, emulated[-1:])
+    )
+
+    def values(cells):
+        return [cell if cell[:1] not in set("-0123456789") else float(cell) for cell in cells]
+
+    assert values(old) == pytest.approx(values(new), rel=1e-2, abs=1e-3)
+
+
+def test_the_installed_headers_need_no_others(prefix, tmp_path):
+    headers = sorted(path.relative_to(prefix / "include") for path in (prefix / "include").rglob("*.hpp"))
+    assert 0 < len(headers) <= 16
+    (tmp_path / "all.cpp").write_text("".join(f"#include <{header}>\n" for header in headers))
+    used = run(
+        "c++", "-std=c++20", "-M", "-I", prefix / "include", "-I/usr/include/eigen3", tmp_path / "all.cpp"
+    )
+    assert not any(library in used for library in ("/fmt/", "/nlohmann/", "/stb/"))
+
+
+def test_find_package(root, prefix, tmp_path):
+    check_consumer(root, tmp_path, f"-DCMAKE_PREFIX_PATH={prefix}")
+
+
+def test_fetch_content_from_a_git_url(root, project, tmp_path):
+    identity = ["-c", "user.name=Test", "-c", "user.email=test@localhost"]
+    for words in (["init", "--initial-branch=main"], ["add", "."], [*identity, "commit", "--message=All"]):
+        run("git", *words, cwd=project.folder)
+    check_consumer(
+        root,
+        tmp_path / "consumer",
+        f"-DPANUM_GIT_URL={project.folder.as_uri()}",
+        f"-DFETCHCONTENT_SOURCE_DIR_HIGHWAY={root}/build/sources/highway",
+        "-DCMAKE_UNITY_BUILD=ON",
+    )
