@@ -1,6 +1,9 @@
 import csv
 import io
+import json
+import shutil
 import subprocess
+import sys
 from pathlib import Path
 
 import pytest
@@ -53,3 +56,51 @@ def shared():
     if not (folder / "stereo").is_dir():
         pytest.skip("the third-party data in ../shared is not present")
     return folder
+
+
+class Project:
+    """A scratch copy of the project that shares its builds, so a test may edit it and run its workflow."""
+
+    def __init__(self, folder):
+        self.folder = folder
+        listed = subprocess.check_output(["git", "ls-files", "-z", "-co", "--exclude-standard"], cwd=ROOT)
+        for name in filter(None, listed.decode().split("\0")):
+            (folder / name).parent.mkdir(parents=True, exist_ok=True)
+            shutil.copy2(ROOT / name, folder / name)
+        (folder / "build/native/bin").mkdir(parents=True)
+        shutil.copy2(ROOT / "build/native/bin/panum", folder / "build/native/bin")
+        (folder / "build/wasm").symlink_to(ROOT / "build/wasm")
+
+    def command(self, *words, **config):
+        (self.folder / "test-config.json").write_text(json.dumps(config))
+        return [sys.executable, "-m", "snakemake", *words, "--configfile", "test-config.json"]
+
+    def snakemake(self, *words, **config):
+        return self.run(*self.command(*words, **config))
+
+    def make(self, *words, **config):
+        done = self.snakemake(*words, **config)
+        assert done.returncode == 0, done.stdout[-5000:]
+        return done.stdout
+
+    def run(self, *words, **options):
+        return subprocess.run(
+            words, cwd=self.folder, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True, **options
+        )
+
+    def tables(self, results):
+        folder = self.folder / results / "tables"
+        return {path.relative_to(folder).as_posix(): path.read_bytes() for path in folder.rglob("*.csv")}
+
+
+@pytest.fixture
+def project(tmp_path):
+    return Project(tmp_path / "project")
+
+
+@pytest.fixture(scope="session")
+def quick_project(tmp_path_factory):
+    """A whole quick run, in a folder whose name is hard on shells. Tests leave its results as they are."""
+    project = Project(tmp_path_factory.mktemp("quick") / 'l\'été "à" $deux')
+    project.make(quick=True)
+    return project
