@@ -4,7 +4,7 @@
 declare -A PACKAGES=(
   [engine]="ca-certificates cmake g++ git libcli11-dev libeigen3-dev libfmt-dev libstb-dev ninja-build nlohmann-json3-dev xz-utils"
   [workflow]="emscripten fonts-dejavu-core node-acorn python3-venv"
-  [test]="chromium clang-format clang-tidy dpkg-dev file libsdl2-dev poppler-utils shellcheck xauth xvfb"
+  [test]="chromium clang-format clang-tidy dpkg-dev file libsdl2-dev poppler-utils qemu-user shellcheck xauth xvfb"
   [bench]="chromium libembree-dev libopencv-imgproc-dev time"
   [slurm]="munge slurm-client slurmctld slurmd"
   [fuzz]="clang libclang-rt-14-dev"

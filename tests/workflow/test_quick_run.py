@@ -1,0 +1,108 @@
+"""The whole path, from small samples."""
+
+import json
+import os
+import re
+import signal
+import subprocess
+import time
+
+import pytest
+
+CLAIMS = [
+    f"{study}{number}" for study, last in (("N", 14), ("S", 13), ("V", 11)) for number in range(1, last + 1)
+]
+
+
+@pytest.fixture
+def results(quick_project):
+    return quick_project.folder / "results/quick"
+
+
+def jobs_after_touching(project, name, change=b"\n"):
+    """The rules that would run if a file were edited."""
+    path = project.folder / name
+    before, times = path.read_bytes(), path.stat()
+    path.write_bytes(before + change)
+    try:
+        return set(re.findall(r"^(?:local)?rule (\w+):", project.make("--dry-run", quick=True), re.MULTILINE))
+    finally:
+        path.write_bytes(before)
+        os.utime(path, ns=(times.st_atime_ns, times.st_mtime_ns))
+
+
+def test_every_figure_of_the_papers_is_made_and_marked_as_quick(results):
+    for study, last in (("natural", 6), ("slant", 11), ("vergence", 8), ("active", 3)):
+        for number in range(1, last + 1):
+            assert (results / f"figures/{study}-{number}.png").is_file()
+            text = subprocess.check_output(
+                ["pdftotext", "-raw", results / f"figures/{study}-{number}.pdf", "-"]
+            )
+            assert b"smallsamples" in b"".join(text.split())
+    assert [path.name for path in results.parent.iterdir()] == ["quick"]
+
+
+def test_the_ledger_and_the_report_hold_every_claim(results):
+    ledger = json.loads((results / "claims.json").read_bytes())
+    assert ledger["format"] == 1
+    assert [claim["id"] for claim in ledger["claims"]] == CLAIMS
+    report = subprocess.check_output(["pdftotext", results / "paper.pdf", "-"], text=True)
+    for claim in ledger["claims"]:
+        assert claim["verdict"] in ("reproduced", "not reproduced", "not testable")
+        assert claim["printed"] and claim["measured"] and claim["criterion"] and claim["where"]
+        assert re.search(rf"\b{claim['id']}\b", report)
+    for figure in json.loads((results / "contents.json").read_bytes())["figures"]:
+        assert figure["rule"] in report
+
+
+def test_the_manifest_traces_a_figure_to_its_seed(results):
+    manifest = json.loads((results / "manifest.json").read_bytes())
+    experiment = manifest["outputs"]["figures/slant-8.pdf"]["experiments"][0]
+    run = manifest["experiments"][experiment][0]
+    assert (run["command"], run["seed"]) == ("slant", 1)
+    assert "Eigen" in " ".join(manifest["software"]["engine"])
+
+
+def test_a_second_run_redoes_nothing(quick_project):
+    assert "Nothing to be done" in quick_project.make(quick=True)
+
+
+def test_editing_a_plot_reruns_no_simulation(quick_project, results):
+    figure = json.loads((results / "contents.json").read_bytes())["figures"][1]
+    assert jobs_after_touching(quick_project, figure["script"]) == {
+        figure["rule"],
+        "paper",
+        "site",
+        "manifest",
+        "all",
+    }
+
+
+def test_a_new_engine_reruns_every_simulation(quick_project, results):
+    experiments = json.loads((results / "contents.json").read_bytes())["experiments"]
+    rerun = jobs_after_touching(quick_project, "build/native/bin/panum")
+    assert {"run_" + re.sub(r"\W", "_", experiment["name"]) for experiment in experiments} <= rerun
+
+
+def test_snakemakes_own_report_shows_the_figures(quick_project, tmp_path):
+    quick_project.make("--report", str(tmp_path / "report.html"), quick=True)
+    assert "slant-8" in (tmp_path / "report.html").read_text()
+
+
+def test_a_run_killed_midway_ends_with_the_same_tables(quick_project, project):
+    expected = {
+        name: table
+        for name, table in quick_project.tables("results/quick").items()
+        if name.startswith("natural/")
+    }
+    targets = [f"results/quick/tables/{name}" for name in expected]
+    with subprocess.Popen(
+        project.command(*targets, quick=True), cwd=project.folder, start_new_session=True
+    ) as run:
+        while len(list(project.folder.glob("results/quick/runs/*/*/*.json"))) < 5:
+            assert run.poll() is None
+            time.sleep(0.02)
+        os.killpg(run.pid, signal.SIGKILL)
+    assert project.tables("results/quick") != expected
+    project.make(*targets, "--nolock", quick=True)
+    assert project.tables("results/quick") == expected
