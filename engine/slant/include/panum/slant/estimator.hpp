@@ -1,0 +1,84 @@
+// How well a population tells two stimuli apart (Greenwald and Knill 2009, section 3.3). Each group
+// of units gets its own discriminant: fitted on a training set, stopped on a second set, and scored
+// on a third. No sample is kept; a set that is needed again is drawn again.
+#pragma once
+
+#include <functional>
+#include <vector>
+
+#include "panum/core/parameters.hpp"
+#include "panum/slant/batch.hpp"
+#include "panum/slant/discriminant.hpp"
+#include "panum/slant/tasks.hpp"
+#include "panum/slant/test_scores.hpp"
+
+namespace panum::slant {
+
+struct EstimatorOptions {
+  double fano = 0.3;
+  int samples = 10'000;
+  int patience = 5;
+
+  void describe(Parameters& parameters);
+};
+
+struct Population {
+  /// At most most_groups. Their units follow one another in the rows of a batch.
+  std::vector<int> group_sizes;
+  /// Fills batch.activity, without neural noise, for class 0 or 1. It has batch_size columns, of
+  /// which the first `count` are used. Threads call it side by side.
+  std::function<void(int which_class, const Random& random, int count, Batch& batch)> draw;
+};
+
+class Estimator {
+ public:
+  /// The stimuli depend on `random` alone, so every Fano factor sees the same ones.
+  Estimator(const EstimatorOptions& options, Population population, const Random& random);
+
+  void advance(int threads);
+  [[nodiscard]] double progress() const;
+  [[nodiscard]] bool done() const { return stage_ == Stage::testing && tasks_.done(); }
+
+  /// These are complete once `done`.
+  [[nodiscard]] const std::vector<Discriminant>& discriminants() const { return discriminants_; }
+  [[nodiscard]] const TestScores& scores() const { return scores_; }
+
+ private:
+  enum class Stage { training, proposing, stopping, testing };
+
+  // What one thread makes of one batch, by group.
+  struct Worker {
+    Batch batch;
+    std::array<Floats, most_groups> products;
+    std::array<Eigen::VectorXd, most_groups> sums;
+    Floats outputs;
+  };
+
+  [[nodiscard]] int groups() const { return static_cast<int>(population_.group_sizes.size()); }
+  [[nodiscard]] int count_in(int task) const;
+  [[nodiscard]] Random draw(int task, Worker& worker) const;
+  [[nodiscard]] Eigen::Ref<Floats> activity_of(int group, Worker& worker) const;
+
+  void train(int threads);
+  void propose(int threads);
+  void stop(int threads);
+  void test(int threads);
+  void begin(Stage stage);
+
+  EstimatorOptions options_;
+  Population population_;
+  Random random_;
+  Stage stage_ = Stage::training;
+  OrderedTasks tasks_;
+  std::vector<Worker> workers_;
+
+  std::vector<TrainingMoments> moments_;
+  std::vector<Discriminant> discriminants_;
+  int stopping_passes_ = 0;
+  int proposals_left_ = 0;
+  std::array<Eigen::VectorXf, most_groups> offsets_;  // mean · each candidate
+  std::array<Eigen::VectorXd, most_groups> errors_;
+  TestScores scores_;
+};
+
+}  // namespace panum::slant

@@ -1,0 +1,55 @@
+// The Fisher information about slant in the binocular and monocular energy models.
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <vector>
+
+#include "panum/core/study.hpp"
+#include "panum/slant/estimator.hpp"
+#include "panum/slant/gaussian_route.hpp"
+#include "panum/slant/stimulus.hpp"
+
+namespace panum::slant {
+
+enum class Route { gaussian, image };
+
+struct InformationOptions {
+  StimulusOptions stimulus{};  ///< its own slant is not used
+  std::vector<double> slants_deg{-80, -70, -60, -50, -40, -30, -20, -10, 0,
+                                 10,  20,  30,  40,  50,  60,  70,  80};
+  EstimatorOptions estimator{};
+  Route route = Route::gaussian;
+  bool closed_form = false;
+  bool weights = false;
+  std::uint64_t seed = 1;
+
+  void describe(Parameters& parameters);
+};
+
+struct SlantInformation;
+
+/// Rows appear one slant at a time, and a slant's row does not depend on the others in the list.
+/// docs/slant.md describes the tables "information", "folded", "bands" and "weights".
+class InformationStudy : public Study {
+ public:
+  explicit InformationStudy(const InformationOptions& options);
+  ~InformationStudy() override;
+
+  void advance(int threads) override;
+  [[nodiscard]] double progress() const override;
+  [[nodiscard]] Result result() const override;
+
+ private:
+  void begin_slant(double slant_deg);
+  void finish_slant(const Estimator& estimator, int threads);
+
+  InformationOptions options_;
+  std::shared_ptr<const Image> photograph_;
+  std::vector<SlantInformation> finished_;
+
+  std::unique_ptr<GaussianRoute> gaussian_route_;
+  std::unique_ptr<Estimator> estimator_;
+};
+
+}  // namespace panum::slant

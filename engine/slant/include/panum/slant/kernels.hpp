@@ -1,0 +1,48 @@
+// The slant study's hot loops. Matrices are stored by rows, and a batch has a row per unit and a
+// column per sample, so that vectors run along the samples.
+#pragma once
+
+#include <Eigen/Core>
+#include <span>
+
+namespace panum::slant {
+
+template <typename Number>
+using Rows = Eigen::Matrix<Number, Eigen::Dynamic, Eigen::Dynamic, Eigen::RowMajor>;
+using Floats = Rows<float>;
+using Doubles = Rows<double>;
+
+/// product = a · b
+void multiply(const Eigen::Ref<const Floats>& a, const Eigen::Ref<const Floats>& b,
+              Eigen::Ref<Floats> product);
+/// The same in about half the time, for an `a` that is zero above its diagonal.
+void multiply_lower(const Eigen::Ref<const Floats>& a, const Eigen::Ref<const Floats>& b,
+                    Eigen::Ref<Floats> product);
+
+/// The lower triangle of a · aᵀ. What lies above the diagonal is left unspecified.
+void gram(const Eigen::Ref<const Floats>& a, Eigen::Ref<Floats> product);
+void gram(const Eigen::Ref<const Doubles>& a, Eigen::Ref<Doubles> product);
+/// total += part, on and below the diagonal.
+void add_lower(const Floats& part, Doubles& total);
+
+/// Element-wise loops take lengths that are multiples of this.
+inline constexpr int widest_vector = 16;
+
+/// One row each of an even and an odd cell's responses.
+struct Quadrature {
+  const float* even;
+  const float* odd;
+};
+
+/// energy = ((left.even + right.even)² + (left.odd + right.odd)²) · scale
+void binocular_energy(Quadrature left, Quadrature right, const float* scale,
+                      std::span<float> energy);
+
+/// activity += √(fano · activity) · normals
+void add_fano_noise(float fano, const float* normals, std::span<float> activity);
+
+/// Adds cos and sin of 2π (frequency_u · u + frequency_v · v), wave by wave.
+void add_waves(const float* frequency_u, const float* frequency_v, float u, float v,
+               std::span<float> cosines, std::span<float> sines);
+
+}  // namespace panum::slant

@@ -1,0 +1,38 @@
+// Eigen's LDLT chooses each pivot before updating the diagonal, so it does not reveal the rank.
+#include "panum/slant/cholesky.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+
+namespace panum::slant {
+
+PivotedCholesky pivoted_cholesky(const Doubles& matrix, double tolerance) {
+  const Eigen::Index size = matrix.rows();
+  Doubles lower = Doubles::Zero(size, size);
+  std::vector<int> order(size);
+  std::iota(order.begin(), order.end(), 0);
+  Eigen::VectorXd unexplained = matrix.diagonal();
+  const double negligible = tolerance * unexplained.maxCoeff();
+
+  Eigen::Index rank = 0;
+  for (; rank < size; ++rank) {
+    Eigen::Index pivot = 0;
+    if (unexplained.tail(size - rank).maxCoeff(&pivot) <= negligible) break;
+    pivot += rank;
+    std::swap(order[rank], order[pivot]);
+    std::swap(unexplained[rank], unexplained[pivot]);
+    lower.row(rank).head(rank).swap(lower.row(pivot).head(rank));
+    lower(rank, rank) = std::sqrt(unexplained[rank]);
+    for (Eigen::Index row = rank + 1; row < size; ++row) {
+      const double entry =
+          matrix(std::max(order[row], order[rank]), std::min(order[row], order[rank]));
+      const double explained = lower.row(row).head(rank).dot(lower.row(rank).head(rank));
+      lower(row, rank) = (entry - explained) / lower(rank, rank);
+      unexplained[row] -= lower(row, rank) * lower(row, rank);
+    }
+  }
+  return {lower.leftCols(rank), order};
+}
+
+}  // namespace panum::slant

@@ -1,0 +1,114 @@
+#include "panum/slant/energy_model.hpp"
+
+#include "panum/core/units.hpp"
+
+namespace panum::slant {
+namespace {
+
+constexpr int bands = band_frequencies.size();
+constexpr int left_step_deg = 10;
+constexpr int right_step_deg = 5;
+constexpr int largest_difference_deg = 80;
+constexpr int left_rows_per_band = 2 * 180 / left_step_deg;
+constexpr int right_rows_per_band = 2 * 180 / right_step_deg;
+constexpr int left_rows = bands * left_rows_per_band;
+// Far below one grey level of a 16-bit image, so that only a blank patch feels it: it gives zeros.
+constexpr float contrast_floor = 1e-14F;
+
+int left_row(int band, int orientation_deg) {
+  return band * left_rows_per_band + 2 * (orientation_deg / left_step_deg);
+}
+
+int right_row(int band, int orientation_deg) {
+  return band * right_rows_per_band + 2 * (orientation_deg / right_step_deg);
+}
+
+// The mean over orientations of even² + odd².
+Eigen::ArrayXf mean_energy(const Floats& responses, int first_row, int rows) {
+  Eigen::ArrayXf sum = Eigen::ArrayXf::Zero(responses.cols());
+  for (int row = first_row; row < first_row + rows; ++row) {
+    sum += responses.row(row).array().square().transpose();
+  }
+  return sum * (2.0F / static_cast<float>(rows));
+}
+
+}  // namespace
+
+Gabor receptive_field(double frequency, double orientation_deg) {
+  return {.size_px = field_size_px,
+          .frequency = frequency,
+          .direction = radians(orientation_deg - 90),
+          .sigma_across_px = sigma_across_for_octaves(frequency, 1),
+          .sigma_along_px = sigma_along_for_orientation_width(frequency, radians(28))};
+}
+
+const EnergyModel& EnergyModel::shared() {
+  static const EnergyModel model;
+  return model;
+}
+
+EnergyModel::EnergyModel()
+    : right_fields_(response_count - left_rows, field_pixels),
+      left_fields_(left_rows, field_pixels),
+      group_sizes_(2 * band_frequencies.size()) {
+  for (int band = 0; band < bands; ++band) {
+    for (int angle = 0; angle < 180; angle += right_step_deg) {
+      const Eigen::ArrayXXcd kernel = receptive_field(band_frequencies[band], angle).kernel();
+      auto pair = right_fields_.middleRows(right_row(band, angle), 2);
+      for (int pixel = 0; pixel < field_pixels; ++pixel) {
+        const std::complex<float> tap(kernel(pixel / field_size_px, pixel % field_size_px));
+        pair.col(pixel) << tap.real(), tap.imag();
+      }
+      if (angle % left_step_deg == 0) left_fields_.middleRows(left_row(band, angle), 2) = pair;
+    }
+    // Differences do not wrap around 180°: that gives the paper's 458 pairs.
+    for (int left = 0; left < 180; left += left_step_deg) {
+      for (int right = 0; right < 180; right += right_step_deg) {
+        if (std::abs(left - right) <= largest_difference_deg) units_.push_back({band, left, right});
+      }
+    }
+  }
+  for (int band = 0; band < bands; ++band) {
+    for (int left = 0; left < 180; left += left_step_deg) units_.push_back({band, left, {}});
+  }
+  for (const Unit& unit : units_) ++group_sizes_[unit.band + (unit.right_deg ? 0 : bands)];
+}
+
+void EnergyModel::filter(Side side, const Floats& pixels, Floats& responses) const {
+  responses.resize(response_count, pixels.cols());
+  if (side == Side::left) {
+    multiply(left_fields_, pixels, responses.topRows(left_rows));
+  } else {
+    multiply(right_fields_, pixels, responses.bottomRows(right_fields_.rows()));
+  }
+}
+
+void EnergyModel::energies(const Floats& responses, Floats& activity) const {
+  const auto samples = static_cast<std::size_t>(responses.cols());
+  std::array<Eigen::ArrayXf, bands> binocular_scale;
+  std::array<Eigen::ArrayXf, bands> monocular_scale;
+  for (int band = 0; band < bands; ++band) {
+    const Eigen::ArrayXf left =
+        mean_energy(responses, left_row(band, 0), left_rows_per_band) + contrast_floor;
+    monocular_scale[band] = left.inverse();
+    binocular_scale[band] =
+        (left + mean_energy(responses, left_rows + right_row(band, 0), right_rows_per_band))
+            .inverse();
+  }
+  const auto cells = [&](int row) {
+    return Quadrature{&responses(row, 0), &responses(row + 1, 0)};
+  };
+  const std::vector<float> silence(samples);
+  activity.resize(static_cast<Eigen::Index>(units_.size()), responses.cols());
+  for (Eigen::Index row = 0; row < activity.rows(); ++row) {
+    const Unit& unit = units_[row];
+    const Quadrature right = unit.right_deg
+                                 ? cells(left_rows + right_row(unit.band, *unit.right_deg))
+                                 : Quadrature{silence.data(), silence.data()};
+    const auto& scale = unit.right_deg ? binocular_scale : monocular_scale;
+    binocular_energy(cells(left_row(unit.band, unit.left_deg)), right, scale[unit.band].data(),
+                     {&activity(row, 0), samples});
+  }
+}
+
+}  // namespace panum::slant

@@ -1,0 +1,193 @@
+#include "panum/slant/estimator.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+
+namespace panum::slant {
+namespace {
+
+// Judging a step costs about a hundredth of drawing the stopping set again. With noise the first
+// pass is nearly always the last; each further one judges three times as many steps.
+constexpr int steps_per_proposal = 18;
+constexpr int first_proposals = 2;
+constexpr int most_proposals = 54;
+
+// Tasks alternate between the classes.
+int class_of(int task) { return task % 2; }
+int first_sample_of(int task) { return task / 2 * batch_size; }
+
+}  // namespace
+
+void EstimatorOptions::describe(Parameters& parameters) {
+  describe_fano(parameters, fano);
+  parameters.add("samples", samples,
+                 {.help = "Samples per slant in each of the training, stopping and test sets",
+                  .min = TestScores::folds,
+                  .max = 10'000'000,
+                  .source = "Greenwald and Knill 2009, section 3.3"});
+  parameters.add("patience", patience,
+                 {.help = "Steps without gain that end the training; the paper's rule is 1",
+                  .min = 1,
+                  .max = 1000});
+}
+
+Estimator::Estimator(const EstimatorOptions& options, Population population, const Random& random)
+    : options_(checked(options)), population_(std::move(population)), random_(random) {
+  begin(Stage::training);
+}
+
+void Estimator::begin(Stage stage) {
+  stage_ = stage;
+  const int batches = (options_.samples + batch_size - 1) / batch_size;
+  tasks_ = OrderedTasks(stage == Stage::proposing ? groups() : 2 * batches);
+}
+
+void Estimator::advance(int threads) {
+  workers_.resize(std::max<std::size_t>(workers_.size(), threads));
+  switch (stage_) {
+    case Stage::training:
+      return train(threads);
+    case Stage::proposing:
+      return propose(threads);
+    case Stage::stopping:
+      return stop(threads);
+    case Stage::testing:
+      return test(threads);
+  }
+}
+
+double Estimator::progress() const {
+  if (stage_ == Stage::training) return 0.625 * tasks_.progress();
+  if (stage_ == Stage::testing) return 0.875 + 0.125 * tasks_.progress();
+  if (stopping_passes_ > 0) return 0.875;
+  return 0.625 + (stage_ == Stage::stopping ? 0.25 * tasks_.progress() : 0);
+}
+
+int Estimator::count_in(int task) const {
+  return std::min(batch_size, options_.samples - first_sample_of(task));
+}
+
+// Returns the generator of the batch's neural noise.
+Random Estimator::draw(int task, Worker& worker) const {
+  const Random own = random_.fork(static_cast<int>(stage_)).fork(task);
+  population_.draw(class_of(task), own.fork(0), count_in(task), worker.batch);
+  return own.fork(1);
+}
+
+Eigen::Ref<Floats> Estimator::activity_of(int group, Worker& worker) const {
+  const auto& sizes = population_.group_sizes;
+  return worker.batch.activity.middleRows(std::accumulate(sizes.begin(), sizes.begin() + group, 0),
+                                          sizes[group]);
+}
+
+void Estimator::train(int threads) {
+  const auto take_moments = [&](int task, int index) {
+    Worker& worker = workers_[index];
+    const Random noise = draw(task, worker);
+    for (int group = 0; group < groups(); ++group) {
+      Eigen::Ref<Floats> activity = activity_of(group, worker);
+      add_neural_noise(options_.fano, noise.fork(group), activity);
+      const auto used = activity.leftCols(count_in(task));
+      worker.sums[group] = used.rowwise().sum().cast<double>();
+      worker.products[group].resize(used.rows(), used.rows());
+      gram(used, worker.products[group]);
+    }
+  };
+  const auto add_moments = [&](int task, int index) {
+    for (int group = 0; group < groups(); ++group) {
+      if (task == 0) {
+        const int size = population_.group_sizes[group];
+        const Eigen::VectorXd zeros = Eigen::VectorXd::Zero(size);
+        moments_.push_back({options_.samples, {zeros, zeros}, Doubles::Zero(size, size)});
+      }
+      moments_[group].sums[class_of(task)] += workers_[index].sums[group];
+      add_lower(workers_[index].products[group], moments_[group].products);
+    }
+  };
+  tasks_.advance(threads, take_moments, add_moments);
+  if (!tasks_.done()) return;
+  for (TrainingMoments& moments : moments_) {
+    discriminants_.emplace_back(std::move(moments), options_.patience);
+  }
+  proposals_left_ = first_proposals;
+  begin(Stage::proposing);
+}
+
+void Estimator::propose(int threads) {
+  const auto take_steps = [&](int group, int /*worker*/) {
+    Discriminant& discriminant = discriminants_[group];
+    if (!discriminant.stopped()) discriminant.propose(steps_per_proposal);
+  };
+  tasks_.advance(threads, take_steps, [](int /*group*/, int /*worker*/) {});
+  if (!tasks_.done()) return;
+  if (--proposals_left_ > 0) return begin(Stage::proposing);
+  for (int group = 0; group < groups(); ++group) {
+    const Floats& candidates = discriminants_[group].candidates();
+    const Eigen::RowVectorXf mean = discriminants_[group].moments().mean().cast<float>();
+    offsets_[group] = (candidates.array().rowwise() * mean.array()).rowwise().sum();
+    errors_[group].setZero(candidates.rows());
+  }
+  begin(Stage::stopping);
+}
+
+void Estimator::stop(int threads) {
+  const auto take_errors = [&](int task, int index) {
+    Worker& worker = workers_[index];
+    const Random noise = draw(task, worker);
+    const float target = class_of(task) == 0 ? -1 : 1;
+    for (int group = 0; group < groups(); ++group) {
+      const Floats& candidates = discriminants_[group].candidates();
+      worker.sums[group].resize(candidates.rows());
+      if (candidates.rows() == 0) continue;
+      const Eigen::Ref<Floats> activity = activity_of(group, worker);
+      add_neural_noise(options_.fano, noise.fork(group), activity);
+      worker.outputs.resize(candidates.rows(), batch_size);
+      multiply(candidates, activity, worker.outputs);
+      for (Eigen::Index row = 0; row < candidates.rows(); ++row) {
+        const auto outputs = worker.outputs.row(row).head(count_in(task)).array();
+        worker.sums[group][row] = (outputs - (offsets_[group][row] + target)).square().sum();
+      }
+    }
+  };
+  tasks_.advance(threads, take_errors, [&](int /*task*/, int index) {
+    for (int group = 0; group < groups(); ++group) errors_[group] += workers_[index].sums[group];
+  });
+  if (!tasks_.done()) return;
+  bool all_stopped = true;
+  for (int group = 0; group < groups(); ++group) {
+    discriminants_[group].judge(errors_[group] / (2.0 * options_.samples));
+    all_stopped = all_stopped && discriminants_[group].stopped();
+  }
+  proposals_left_ = static_cast<int>(
+      std::min<double>(first_proposals * std::pow(3, ++stopping_passes_), most_proposals));
+  begin(all_stopped ? Stage::testing : Stage::proposing);
+}
+
+// Given the activity, the units' noises are independent and Gaussian. So their weighted sum is
+// drawn as one normal number, of variance fano × Σ weight² × activity: exactly the same law.
+void Estimator::test(int threads) {
+  const auto take_outputs = [&](int task, int index) {
+    Worker& worker = workers_[index];
+    Random noise = draw(task, worker);
+    worker.outputs.setZero(most_groups, batch_size);
+    Floats sums(2, batch_size);
+    Eigen::RowVectorXf normals(batch_size);
+    for (int group = 0; group < groups(); ++group) {
+      const Eigen::RowVectorXf& weights = discriminants_[group].weights();
+      Floats powers(2, weights.size());
+      powers << weights, static_cast<float>(options_.fano) * weights.cwiseAbs2();
+      multiply(powers, activity_of(group, worker), sums);
+      noise.fill_normal({normals.data(), batch_size});
+      worker.outputs.row(group) = sums.row(0) + sums.row(1).cwiseSqrt().cwiseProduct(normals);
+    }
+  };
+  tasks_.advance(threads, take_outputs, [&](int task, int index) {
+    for (int sample = 0; sample < count_in(task); ++sample) {
+      scores_.add(class_of(task), first_sample_of(task) + sample,
+                  workers_[index].outputs.col(sample).cast<double>());
+    }
+  });
+}
+
+}  // namespace panum::slant
