@@ -9,7 +9,7 @@ namespace {
 
 // Σ preferred shift × response and Σ response, over one orientation's cells.
 Eigen::Vector2d moment_and_mass(const Bank& bank, const Eigen::VectorXd& cells, int orientation) {
-  const double phase_per_px = 2 * pi * bank.frequency * std::cos(bank.orientation(orientation));
+  const double phase_per_px = bank.phase_per_px(orientation);
   Eigen::Vector2d sums = Eigen::Vector2d::Zero();
   for (int phase = 0; phase < bank.phases; ++phase) {
     sums += cells[orientation * bank.phases + phase] *

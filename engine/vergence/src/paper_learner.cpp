@@ -1,9 +1,9 @@
 // Minimises eq. 8 over random-dot tuning curves, and then sets the gains and the threshold.
 #include <cmath>
 
+#include "dot_display.hpp"
 #include "learners.hpp"
 #include "panum/core/error.hpp"
-#include "panum/vergence/dots.hpp"
 #include "panum/vergence/least_squares.hpp"
 #include "panum/vergence/paper.hpp"
 #include "symmetry.hpp"
@@ -15,32 +15,24 @@ class PaperLearner : public Learner {
  public:
   explicit PaperLearner(const ModelOptions& options)
       : options_(options),
-        population_(bank_of(options)),
-        fit_(population_.bank().cell_count(), paper::signal_count, cell_ridge),
-        cells_(population_.bank().cell_count()),
+        display_(options),
+        fit_(bank_of(options).cell_count(), paper::signal_count, cell_ridge),
+        cells_(bank_of(options).cell_count()),
         curves_(Eigen::MatrixXd::Zero(cells_.size(), horizontal_shifts)) {}
 
   void advance() override {
     const int index = done_ % shifts;
-    if (index == 0) {
-      const int side = population_.bank().patch_side() + 2 +
-                       2 * static_cast<int>(paper::range_in_deltas * options_.delta_px());
-      dots_ = random_dots(side | 1, side | 1, default_dot_px,
-                          training_random(options_).fork(done_ / shifts));
-    }
+    if (index == 0) display_.show(training_random(options_).fork(done_ / shifts));
     const bool horizontal = index < horizontal_shifts;
     const Eigen::Vector2d shift = horizontal
                                       ? Eigen::Vector2d(shift_at(index), 0)
                                       : Eigen::Vector2d(0, shift_at(index - horizontal_shifts + 1));
-    const Eigen::Vector2d middle = middle_of(dots_.view());
-    const Pooled pooled = population_.pool({dots_.view(), middle},
-                                           {dots_.view(), middle + shift * options_.delta_px()});
     // Both terms of eq. 8 count as if they had the same number of shifts.
     const double weight =
         horizontal ? 1 : options_.vertical_weight * horizontal_shifts / vertical_shifts;
-    for_each_mirror(pooled, shift, options_.orientations,
+    for_each_mirror(display_.respond(shift), shift, options_.orientations,
                     [&](const Pooled& seen, const Eigen::Vector2d& seen_shift) {
-                      population_.shares(seen, cells_);
+                      display_.population().shares(seen, cells_);
                       fit_.add(cells_, paper::targets(seen_shift.x()), weight);
                       if (horizontal && seen_shift.x() >= 0) curves_.col(index) += cells_;
                     });
@@ -75,11 +67,10 @@ class PaperLearner : public Learner {
   static double shift_at(int index) { return index / double{shifts_per_delta}; }
 
   ModelOptions options_;
-  Population population_;
+  DotDisplay display_;
   RecursiveLeastSquares fit_;
   Eigen::VectorXd cells_;
   Eigen::MatrixXd curves_;  // summed over textures; a column per horizontal shift
-  Image dots_;
   int done_ = 0;
 };
 

@@ -11,21 +11,18 @@
 #include "panum/core/units.hpp"
 #include "panum/scene/plane.hpp"
 #include "panum/vergence/dots.hpp"
+#include "trials.hpp"
 
 namespace panum::vergence {
 namespace {
 
 constexpr std::string_view plane_source = "Gibaldi et al. 2010, section 3.2";
-constexpr int max_plane_steps = 100'000;
+
 // The pattern repeats after this many dots.
 constexpr int tile_dots = 512;
 // How far the eyes can turn: a little past parallel, and 45° inward each.
 constexpr double least_vergence = radians(-10);
 constexpr double most_vergence = radians(90);
-
-double vergence_on(double depth_m, const PlaneOptions& options) {
-  return 2 * std::atan(options.interocular_m / 2 / depth_m);
-}
 
 Camera verged_camera(Side side, double vergence, const PlaneOptions& options, int size_px) {
   const Eyes eyes = aim(0, vergence / 2, -vergence / 2, {0, 0, options.interocular_m});
@@ -41,8 +38,8 @@ std::vector<double> read_depths(const InputFile& file) {
     if (depth < min_depth_m || depth > max_depth_m) {
       table.refuse(column, format_text("is outside {} to {} m", min_depth_m, max_depth_m));
     }
-    if (depths.size() == max_plane_steps) {
-      table.refuse(column, format_text("is past the limit of {} steps", max_plane_steps));
+    if (depths.size() == max_steps) {
+      table.refuse(column, format_text("is past the limit of {} steps", max_steps));
     }
     depths.push_back(depth);
   }
@@ -64,6 +61,18 @@ void PlaneOptions::describe(Parameters& parameters) {
                  {"Side of a dot at the starting depth", "px", 1, 64, "not printed in the paper"});
 }
 
+double PlaneOptions::vergence_on(double depth_m) const {
+  return 2 * std::atan(interocular_m / 2 / depth_m);
+}
+
+double PlaneOptions::fixation_m(double vergence) const {
+  return vergence > 0 ? interocular_m / 2 / std::tan(vergence / 2) : missing;
+}
+
+double PlaneOptions::shift_px(double depth_m, double vergence) const {
+  return 2 * focal_px() * std::tan((vergence_on(depth_m) - vergence) / 2);
+}
+
 void MotionOptions::describe(Parameters& parameters) {
   parameters.add_choice("motion", motion, {"step", "ramp", "sinusoid"},
                         {.help = "How the plane moves in depth"});
@@ -71,8 +80,8 @@ void MotionOptions::describe(Parameters& parameters) {
                  {"How far the plane moves; positive is away", "m", -max_depth_m, max_depth_m,
                   "Gibaldi et al. 2010, the largest step of Figure 6"});
   parameters.add("slope", slope_m, {"Speed of a ramp", "m/step", 1e-5, max_depth_m});
-  parameters.add("period", period, {"Period of a sinusoid", "steps", 2, max_plane_steps});
-  parameters.add("steps", steps, {.help = "Steps of the loop", .min = 1, .max = max_plane_steps});
+  parameters.add("period", period, {"Period of a sinusoid", "steps", 2, max_steps});
+  describe_steps(parameters, steps);
   parameters.add(
       "depths", depths,
       {.help = "A table with a row per step and a column depth_m, in place of --motion"});
@@ -102,7 +111,7 @@ PlaneLoop::PlaneLoop(const PlaneOptions& options, Controller controller, std::ui
     : options_(checked(options)),
       controller_(std::move(controller)),
       dots_(random_dots(tile_dots + 1, tile_dots + 1, 1, texture_random(seed, texture))),
-      vergence_(vergence_on(options.distance_m, options)) {
+      vergence_(options.vergence_on(options.distance_m)) {
   const int side = std::min(controller_.field_px(), options.retina_px);
   left_ = right_ = Image(side, side, 0.5F);
 }
@@ -135,9 +144,8 @@ PlaneStep PlaneLoop::step(double depth_m) {
   const double focal_px = options_.focal_px();
   vergence_ = std::clamp(vergence_ + 2 * std::atan(steering.horizontal_px / (2 * focal_px)),
                          least_vergence, most_vergence);
-  return {steering, vergence_,
-          vergence_ > 0 ? options_.interocular_m / 2 / std::tan(vergence_ / 2) : missing,
-          2 * focal_px * std::tan((vergence_on(depth_m, options_) - vergence_) / 2)};
+  return {steering, vergence_, options_.fixation_m(vergence_),
+          options_.shift_px(depth_m, vergence_)};
 }
 
 }  // namespace panum::vergence

@@ -22,6 +22,10 @@ double Bank::orientation(int index) const { return pi * index / orientations; }
 
 double Bank::phase(int index) const { return pi * (2 * index - phases + 1) / (phases + 1); }
 
+double Bank::phase_per_px(int orientation_index) const {
+  return 2 * pi * frequency * std::cos(orientation(orientation_index));
+}
+
 Gabor Bank::gabor(int orientation_index) const {
   return {taps, frequency, orientation(orientation_index), sigma_px, sigma_px};
 }

@@ -7,6 +7,7 @@
 #pragma once
 
 #include <Eigen/Core>
+#include <array>
 #include <span>
 
 #include "panum/vergence/controller.hpp"
@@ -18,6 +19,8 @@ inline constexpr int max_scales = 9;
 
 /// The columns of `Weights::cells`.
 enum Signal { horizontal, vertical, tuned_zero, signal_count };
+inline constexpr std::array<std::string_view, signal_count> signal_names{"horizontal", "vertical",
+                                                                         "tuned zero"};
 
 inline constexpr int switching_count = 10;
 using Evidence = Eigen::Matrix<double, switching_count, 1>;

@@ -36,6 +36,7 @@ struct ModelOptions {
   void describe(Parameters& parameters);
   /// The paper's Δ: half a period of its filters.
   [[nodiscard]] double delta_px() const { return 0.5 / frequency; }
+  bool operator==(const ModelOptions&) const = default;
 };
 
 /// All that a controller needs.

@@ -23,6 +23,12 @@ struct PlaneOptions {
 
   void describe(Parameters& parameters);
   [[nodiscard]] double focal_px() const { return nodal_mm / retina_mm * retina_px; }
+  /// Radians.
+  [[nodiscard]] double vergence_on(double depth_m) const;
+  /// NaN if the gaze lines do not meet.
+  [[nodiscard]] double fixation_m(double vergence) const;
+  /// Of the point straight ahead at this depth.
+  [[nodiscard]] double shift_px(double depth_m, double vergence) const;
 };
 
 enum class Motion { step, ramp, sinusoid };

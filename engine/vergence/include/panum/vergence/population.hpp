@@ -32,6 +32,8 @@ struct Bank {
   /// 0 has vertical bars.
   [[nodiscard]] double orientation(int index) const;
   [[nodiscard]] double phase(int index) const;
+  /// The phase difference that a horizontal shift makes (eq. 4).
+  [[nodiscard]] double phase_per_px(int orientation_index) const;
   [[nodiscard]] Gabor gabor(int orientation_index) const;
   /// 1 in the middle of the fovea, falling as a raised cosine within σ of its rim.
   [[nodiscard]] double pool_weight(double radius_px) const;

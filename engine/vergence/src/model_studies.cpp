@@ -1,0 +1,114 @@
+// `panum vergence learn` and `panum vergence cells`: what a model is made of.
+#include <array>
+
+#include "checks.hpp"
+#include "panum/core/units.hpp"
+#include "panum/image/codec.hpp"
+#include "panum/vergence/paper.hpp"
+#include "panum/vergence/weights_file.hpp"
+#include "robust.hpp"
+#include "studies.hpp"
+
+namespace panum::vergence {
+namespace {
+
+struct LearnOptions {
+  ModelOptions model;
+
+  void describe(Parameters& parameters) {
+    model.describe(parameters);
+    parameters.add_seed(model.seed);
+  }
+};
+
+class LearnStudy : public Study {
+ public:
+  explicit LearnStudy(const LearnOptions& options) : learner_(start_learning(options.model)) {}
+
+  void advance(int /*threads*/) override { learner_->advance(); }
+  [[nodiscard]] double progress() const override { return learner_->progress(); }
+
+  [[nodiscard]] Result result() const override {
+    Table table("weights", {"signal", "orientation_deg", "phase_deg", "weight"});
+    if (!done()) return {{table}};
+    const Weights weights = learner_->weights();
+    const Bank bank = bank_of(weights.options);
+    for (int k = 0; k < weights.cells.cols(); ++k) {
+      const std::string_view name =
+          weights.options.model == Model::paper ? paper::signal_names[k] : robust::signal_names[k];
+      for (int cell = 0; cell < bank.cell_count(); ++cell) {
+        table.add_row({name, degrees(bank.orientation(cell / bank.phases)),
+                       degrees(bank.phase(cell % bank.phases)), weights.cells(cell, k)});
+      }
+    }
+    return {{table}, {{"weights.json", weights_json(weights)}}};
+  }
+
+ private:
+  std::unique_ptr<Learner> learner_;
+};
+
+struct CellOptions {
+  ModelOptions model{.model = Model::paper};
+
+  void describe(Parameters& parameters) {
+    model.describe(parameters);
+    for (const char* unused : {"model", "fovea", "vertical-weight", "scales"}) {
+      parameters.remove(unused);
+    }
+  }
+};
+
+// A row of tiles per orientation: the left eye's field, and then the right eye's at each phase.
+std::string field_mosaic(const Bank& bank, double extra_phase) {
+  const int side = bank.taps;
+  Image mosaic((bank.phases + 1) * side, bank.orientations * side);
+  for (int row = 0; row < bank.orientations; ++row) {
+    const Eigen::ArrayXXcd kernel = bank.gabor(row).kernel();
+    const double peak = kernel.abs().maxCoeff();
+    for (int column = 0; column <= bank.phases; ++column) {
+      const auto turn =
+          std::polar(0.5 / peak, extra_phase + (column > 0 ? bank.phase(column - 1) : 0));
+      for (int y = 0; y < side; ++y) {
+        for (int x = 0; x < side; ++x) {
+          mosaic(column * side + x, row * side + y) =
+              static_cast<float>(0.5 + (kernel(y, x) * turn).real());
+        }
+      }
+    }
+  }
+  return encode_png(mosaic.view());
+}
+
+Result list_cells(const CellOptions& options) {
+  check_model(options.model);
+  const Bank bank = bank_of(options.model);
+  Table table("cells", {"orientation_deg", "phase_deg", "preferred_shift_px"});
+  for (int i = 0; i < bank.orientations; ++i) {
+    for (int phase = 0; phase < bank.phases; ++phase) {
+      table.add_row({degrees(bank.orientation(i)), degrees(bank.phase(phase)),
+                     paper::sees_horizontal_shift(bank, i)
+                         ? bank.phase(phase) / bank.phase_per_px(i)
+                         : missing});
+    }
+  }
+  return {{table},
+          {{"fields.png", field_mosaic(bank, 0)}, {"quadrature.png", field_mosaic(bank, pi / 2)}}};
+}
+
+}  // namespace
+
+Command learn_command() {
+  return stepped_command<LearnOptions, LearnStudy>(
+      {"vergence learn", "Learn a controller's weights; --out saves them for --weights",
+       "--model paper"});
+}
+
+Command cells_command() {
+  return instant_command<CellOptions>(
+      {"vergence cells", "The paper model's cells; --out adds pictures of their receptive fields",
+       "--orientations 4"},
+      list_cells);
+}
+
+}  // namespace panum::vergence

@@ -1,0 +1,61 @@
+#include "trials.hpp"
+
+#include <cmath>
+
+#include "panum/core/error.hpp"
+#include "panum/core/text.hpp"
+#include "panum/core/units.hpp"
+
+namespace panum::vergence {
+namespace {
+
+const std::vector<std::string>& control_names() {
+  static const std::vector<std::string> names{"dual", "long", "short", "baseline"};
+  return names;
+}
+
+}  // namespace
+
+void describe_control(Parameters& parameters, Control& control) {
+  parameters.add_choice(
+      "control", control, control_names(),
+      {.help = "What steers: both modes, one alone, or the paper model's decoded disparity"});
+}
+
+void describe_textures(Parameters& parameters, int& textures) {
+  parameters.add("textures", textures, {.help = "Random-dot patterns", .min = 1, .max = 1e6});
+}
+
+void describe_steps(Parameters& parameters, int& steps) {
+  parameters.add("steps", steps, {.help = "Steps of the loop", .min = 1, .max = max_steps});
+}
+
+void describe_vertical_start(Parameters& parameters, double& vertical_start_px) {
+  parameters.add("vertical-start", vertical_start_px,
+                 {"The right eye starts this far above the left", "px", -1e5, 1e5});
+}
+
+const std::string& control_name(Control control) {
+  return control_names().at(static_cast<std::size_t>(control));
+}
+
+double Tally::ci95() const {
+  const auto count = static_cast<double>(moments_.count());
+  const double variance = percent() * (100 - percent());
+  return z_95 * std::sqrt(count * variance + square(50 * z_95)) / (count + square(z_95));
+}
+
+void check_total_steps(double steps, double limit, std::string_view flags) {
+  if (steps > limit) {
+    throw InputError(format_text("{} make {:.0f} steps; the limit is {:.0f}", flags, steps, limit));
+  }
+}
+
+std::vector<std::string> weight_notes(const WeightOptions& given, const ModelOptions& in_force) {
+  if (!given.file.given()) return {};
+  return {format_text("using the {} model as {} holds it; the model's flags are ignored",
+                      in_force.model == Model::paper ? "paper" : "robust",
+                      quote(given.file.name()))};
+}
+
+}  // namespace panum::vergence
