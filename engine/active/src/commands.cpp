@@ -1,7 +1,11 @@
 #include "panum/active/commands.hpp"
 
+#include "studies.hpp"
+
 namespace panum::active {
 
-std::vector<Command> commands() { return {}; }
+std::vector<Command> commands() {
+  return {scanpath_command(), histogram_command(), sweep_command(), map_command(), view_command()};
+}
 
 }  // namespace panum::active

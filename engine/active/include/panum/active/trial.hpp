@@ -1,0 +1,56 @@
+// What the studies of the controller share: their options, and how a fixation is scored.
+#pragma once
+
+#include <optional>
+
+#include "panum/active/observer.hpp"
+#include "panum/active/tour.hpp"
+#include "panum/vergence/weight_source.hpp"
+
+namespace panum::active {
+
+enum class Control { cortical, perfect };
+
+struct TrialOptions {
+  TourOptions tour;
+  ObserverOptions observer;
+  vergence::WeightOptions weights;
+  Control control = Control::cortical;
+  int steps = 10;
+  double tolerance_deg = 0.25;
+
+  void describe(Parameters& parameters);
+};
+
+/// Learns the controller's weights a little at a time, unless the controller is perfect.
+class Training {
+ public:
+  explicit Training(const TrialOptions& options);
+
+  [[nodiscard]] bool done() const { return !source_ || source_->ready(); }
+  void advance();
+  /// Once `done`; null for a perfect controller.
+  [[nodiscard]] const vergence::Weights* weights() const {
+    return source_ ? &source_->weights() : nullptr;
+  }
+
+ private:
+  std::optional<vergence::WeightSource> source_;
+};
+
+/// The course of one fixation's vergence error.
+struct Outcome {
+  double error_deg = 0;  ///< the latest
+  bool failed = false;   ///< the latest is beyond the tolerance
+  /// The steps after which the error stayed within the tolerance; all of them in a failure.
+  int settling_steps = 0;
+
+  /// `step` is 0 just after the saccade.
+  void record(int step, const Observer& observer, const TrialOptions& options);
+};
+
+/// A saccade and all its steps.
+Outcome hold_fixation(Observer& observer, const Eigen::Vector3d& target,
+                      const TrialOptions& options);
+
+}  // namespace panum::active

@@ -1,0 +1,146 @@
+// `panum active`: one observer in one world, step by step.
+#include <algorithm>
+#include <cmath>
+#include <vector>
+
+#include "ensemble.hpp"
+#include "studies.hpp"
+
+namespace panum::active {
+namespace {
+
+double upper_median(std::vector<double>& values) {
+  if (values.empty()) return missing;
+  const auto middle = values.begin() + static_cast<std::ptrdiff_t>(values.size() / 2);
+  std::nth_element(values.begin(), middle, values.end());
+  return *middle;
+}
+
+// The median over a sunflower of points, which is even in area.
+Eigen::Vector2d foveal_disparity(const SphereWorld& world, const Eyes& eyes) {
+  constexpr int points = 65;
+  constexpr double golden_angle = 2.399963229728653;
+  const Eye middle = cyclopean(eyes);
+  std::vector<double> horizontal;
+  std::vector<double> vertical;
+  for (int i = 0; i < points; ++i) {
+    const double eccentricity = radians(fovea_radius_deg) * std::sqrt((i + 0.5) / points);
+    const Eigen::Vector2d heading(std::cos(i * golden_angle), std::sin(i * golden_angle));
+    const auto point = binocular_point(world, eyes, middle.direction(eccentricity * heading));
+    if (!point) continue;
+    const Eigen::Vector2d disparity = eyes.disparity(*point);
+    horizontal.push_back(disparity.x());
+    vertical.push_back(disparity.y());
+  }
+  return {upper_median(horizontal), upper_median(vertical)};
+}
+
+class Scanpath : public Study {
+ public:
+  explicit Scanpath(const TrialOptions& options)
+      : options_(options),
+        training_(options),
+        tour_(options.tour, options.observer.eyes.interocular_m, 0) {}
+
+  void advance(int /*threads*/) override {
+    if (!training_.done()) return training_.advance();
+    if (!observer_) observer_.emplace(options_.observer, tour_.world(), training_.weights());
+    const int rows = static_cast<int>(steps_.row_count());
+    const int fixation = rows / (options_.steps + 1);
+    const int step = rows % (options_.steps + 1);
+    if (step == 0) {
+      target_ = tour_.target(fixation);
+      observer_->saccade(target_);
+      outcome_ = {};
+    } else {
+      observer_->step();
+    }
+    outcome_.record(step, *observer_, options_);
+    add_step(fixation + 1, step);
+    if (step < options_.steps) return;
+    fixations_.add_row({fixation + 1, target_.x(), target_.y(), target_.z(),
+                        degrees(observer_->demand()), outcome_.error_deg,
+                        outcome_.failed ? "failed" : "ok",
+                        outcome_.failed ? missing : outcome_.settling_steps});
+  }
+
+  [[nodiscard]] double progress() const override {
+    return static_cast<double>(steps_.row_count()) /
+           (options_.tour.fixations * (options_.steps + 1));
+  }
+  [[nodiscard]] Result result() const override { return {.tables = {steps_, fixations_}}; }
+
+ private:
+  void add_step(int fixation, int step) {
+    if (!observer_) return;
+    const Eyes& eyes = observer_->eyes();
+    const Posture& left = eyes.left.posture();
+    const Posture& right = eyes.right.posture();
+    const Eigen::Vector2d at_target = eyes.disparity(target_);
+    const Eigen::Vector2d foveal = foveal_disparity(tour_.world(), eyes);
+    steps_.add_row({steps_.row_count() + 1,
+                    fixation,
+                    step,
+                    observer_->mode(),
+                    degrees(eyes.vergence),
+                    degrees(observer_->demand()),
+                    outcome_.error_deg,
+                    observer_->match(),
+                    degrees(left.elevation),
+                    degrees(left.azimuth),
+                    degrees(right.azimuth),
+                    degrees(left.torsion),
+                    degrees(right.torsion),
+                    target_.x(),
+                    target_.y(),
+                    target_.z(),
+                    degrees(at_target.x()),
+                    degrees(at_target.y()),
+                    degrees(foveal.x()),
+                    degrees(foveal.y())});
+  }
+
+  TrialOptions options_;
+  Training training_;
+  Tour tour_;
+  std::optional<Observer> observer_;
+  Eigen::Vector3d target_ = Eigen::Vector3d::Zero();
+  Outcome outcome_;
+  Table steps_{"steps",
+               {"step",
+                "fixation",
+                "fixation_step",
+                "mode",
+                "vergence_deg",
+                "demand_deg",
+                "error_deg",
+                "match",
+                "elevation_deg",
+                "left_azimuth_deg",
+                "right_azimuth_deg",
+                "left_torsion_deg",
+                "right_torsion_deg",
+                "target_x_m",
+                "target_y_m",
+                "target_z_m",
+                "disparity_h_deg",
+                "disparity_v_deg",
+                "foveal_disparity_h_deg",
+                "foveal_disparity_v_deg"}};
+  Table fixations_{"fixations",
+                   {"fixation", "target_x_m", "target_y_m", "target_z_m", "demand_deg", "error_deg",
+                    "status", "settling_steps"}};
+};
+
+}  // namespace
+
+Command scanpath_command() {
+  return stepped_command<TrialOptions, Scanpath>(
+      {.name = "active",
+       .summary =
+           "An observer looks around a textured SphereWorld, verging by its cortical controller",
+       .example = "--fixations 5",
+       .records_replay = true});
+}
+
+}  // namespace panum::active

@@ -1,0 +1,55 @@
+#include "panum/active/trial.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "panum/core/parameters.hpp"
+#include "panum/core/units.hpp"
+
+namespace panum::active {
+
+void TrialOptions::describe(Parameters& parameters) {
+  parameters.add_choice(
+      "control", control, {"cortical", "perfect"},
+      {.help = "What sets the vergence: the population of cells, or the true distance"});
+  parameters.add("steps", steps,
+                 {.help = "Steps of the controller in each fixation", .min = 1, .max = 100});
+  parameters.add("tolerance", tolerance_deg,
+                 {.help = "A fixation that ends with a larger vergence error has failed",
+                  .unit = "deg",
+                  .min = 0.001,
+                  .max = 10});
+  observer.describe(parameters);
+  weights.describe(parameters);
+  parameters.remove("seed");
+  tour.describe(parameters);
+}
+
+// The tour's seed leaves the weights alone, so that every tour has the same controller.
+Training::Training(const TrialOptions& options) {
+  if (options.control == Control::cortical) source_.emplace(options.weights);
+}
+
+void Training::advance() {
+  if (source_) source_->advance();
+}
+
+void Outcome::record(int step, const Observer& observer, const TrialOptions& options) {
+  error_deg = degrees(observer.error());
+  failed = std::abs(error_deg) > options.tolerance_deg;
+  if (failed) settling_steps = std::min(step + 1, options.steps);
+}
+
+Outcome hold_fixation(Observer& observer, const Eigen::Vector3d& target,
+                      const TrialOptions& options) {
+  Outcome outcome;
+  observer.saccade(target);
+  outcome.record(0, observer, options);
+  for (int step = 1; step <= options.steps; ++step) {
+    observer.step();
+    outcome.record(step, observer, options);
+  }
+  return outcome;
+}
+
+}  // namespace panum::active

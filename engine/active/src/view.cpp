@@ -1,0 +1,114 @@
+// `panum active view`: the pictures and the disparity map of one fixation.
+#include <algorithm>
+#include <vector>
+
+#include "panum/active/tour.hpp"
+#include "panum/core/error.hpp"
+#include "panum/core/parallel.hpp"
+#include "panum/image/codec.hpp"
+#include "panum/scene/stereo_view.hpp"
+#include "studies.hpp"
+
+namespace panum::active {
+namespace {
+
+struct ViewOptions {
+  SphereWorldOptions world;
+  EyeOptions eyes;
+  std::uint64_t seed = 1;
+  std::vector<double> fixation_m{0, 0, 1.3};
+  double angle_deg = 60;
+  int width_px = 480;
+  int height_px = 360;
+
+  void describe(Parameters& parameters) {
+    parameters.add("fixation", fixation_m,
+                   {.help = "The point that the eyes are on: x (right), y (down), z (forward)",
+                    .unit = "m",
+                    .min = -1000,
+                    .max = 1000});
+    parameters.add("view-angle", angle_deg,
+                   {.help = "Angle across the pictures", .unit = "deg", .min = 1, .max = 150});
+    parameters.add("width", width_px,
+                   {.help = "Width of the pictures", .unit = "px", .min = 8, .max = 4096});
+    parameters.add("height", height_px,
+                   {.help = "Height of the pictures", .unit = "px", .min = 8, .max = 4096});
+    eyes.describe(parameters);
+    world.describe(parameters);
+    parameters.add_seed(seed);
+  }
+
+  [[nodiscard]] Eyes fixating_eyes() const {
+    if (fixation_m.size() != 3 || fixation_m[2] <= 0) {
+      throw InputError("--fixation must be x,y,z with z above 0");
+    }
+    return fixate(Eigen::Vector3d(fixation_m.data()), eyes);
+  }
+};
+
+class FixationView : public Study {
+ public:
+  explicit FixationView(const ViewOptions& options)
+      : eyes_(options.fixating_eyes()),
+        view_(tour_world(options.world, options.eyes.interocular_m, options.seed, 0), eyes_,
+              options.width_px, options.height_px, radians(options.angle_deg)),
+        height_(options.height_px) {}
+
+  void advance(int threads) override {
+    constexpr int samples_per_side = 2;
+    const int count = std::min(threads > 1 ? 32 * threads : 4, height_ - rows_);
+    parallel_for(count, threads,
+                 [&](int row) { view_.draw_rows(rows_ + row, rows_ + row + 1, samples_per_side); });
+    rows_ += count;
+  }
+
+  [[nodiscard]] double progress() const override { return static_cast<double>(rows_) / height_; }
+
+  [[nodiscard]] Result result() const override {
+    const Posture& left = eyes_.left.posture();
+    const Posture& right = eyes_.right.posture();
+    Table posture("posture", {"vergence_deg", "elevation_deg", "left_azimuth_deg",
+                              "right_azimuth_deg", "left_torsion_deg", "right_torsion_deg"});
+    posture.add_row({degrees(eyes_.vergence), degrees(left.elevation), degrees(left.azimuth),
+                     degrees(right.azimuth), degrees(left.torsion), degrees(right.torsion)});
+    Result result{.tables = {map(), posture}};
+    if (done()) {
+      result.attachments = {{"left.png", encode_png(view_.image(Side::left).view())},
+                            {"right.png", encode_png(view_.image(Side::right).view())}};
+    }
+    return result;
+  }
+
+ private:
+  [[nodiscard]] Table map() const {
+    constexpr int most_per_side = 120;
+    const Camera& camera = view_.camera(Side::left);
+    const int stride = (std::max(camera.width, camera.height) + most_per_side - 1) / most_per_side;
+    Table table("map", {"x_px", "y_px", "x_deg", "y_deg", "disparity_h_deg", "disparity_v_deg"});
+    for (int y = 0; y < rows_; y += stride) {
+      for (int x = 0; x < camera.width; x += stride) {
+        const Eigen::Vector2d place =
+            camera.eye.retinal_position(camera.eye.position() + camera.direction(x, y));
+        table.add_row({x, y, degrees(place.x()), degrees(place.y()), view_.horizontal_deg()(x, y),
+                       view_.vertical_deg()(x, y)});
+      }
+    }
+    return table;
+  }
+
+  Eyes eyes_;
+  StereoView view_;
+  int height_;
+  int rows_ = 0;
+};
+
+}  // namespace
+
+Command view_command() {
+  return stepped_command<ViewOptions, FixationView>(
+      {.name = "active view",
+       .summary = "Both eyes' pictures of a SphereWorld, and the disparity map, for one fixation",
+       .example = "--fixation 0.2,-0.1,1 --width 160 --height 120"});
+}
+
+}  // namespace panum::active
