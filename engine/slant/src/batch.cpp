@@ -1,12 +1,13 @@
 #include "panum/slant/batch.hpp"
 
-#include <vector>
+#include <array>
 
 namespace panum::slant {
 
-void add_neural_noise(double fano, Random random, Eigen::Ref<Floats> activity) {
+void add_neural_noise(double fano, Random& random, Eigen::Ref<Floats> activity) {
   if (fano == 0) return;
-  std::vector<float> normals(activity.cols());
+  std::array<float, batch_size> room;
+  const std::span<float> normals(room.data(), activity.cols());
   for (Eigen::Index unit = 0; unit < activity.rows(); ++unit) {
     random.fill_normal(normals);
     add_fano_noise(static_cast<float>(fano), normals.data(), {&activity(unit, 0), normals.size()});

@@ -10,9 +10,9 @@
 namespace panum::slant {
 namespace {
 
-// The products are summed in single precision within a batch; variance below this share of the
-// largest, or a residual below this share of the first, is rounding.
-constexpr double moment_precision = 1e-5;
+// Variance below this share of the largest, or a residual below this share of the first, is near
+// what rounding the activity to fixed point adds.
+constexpr double moment_precision = 1e-6;
 // Exact arithmetic would end after one step per unit.
 constexpr int most_steps_per_unit = 10;
 
@@ -77,7 +77,7 @@ void Discriminant::propose(int steps) {
 void Discriminant::judge(const Eigen::VectorXd& errors) {
   for (Eigen::Index row = 0; row < candidates_.rows() && !stopped_; ++row) {
     ++steps_judged_;
-    if (errors[row] < best_error_) {
+    if (best_step_ == 0 || errors[row] < best_error_) {
       best_error_ = errors[row];
       best_step_ = steps_judged_;
       best_weights_ = candidates_.row(row);

@@ -23,6 +23,8 @@ int right_row(int band, int orientation_deg) {
   return band * right_rows_per_band + 2 * (orientation_deg / right_step_deg);
 }
 
+int group_of(const Unit& unit) { return unit.band + (unit.right_deg ? 0 : bands); }
+
 // The mean over orientations of even² + odd².
 Eigen::ArrayXf mean_energy(const Floats& responses, int first_row, int rows) {
   Eigen::ArrayXf sum = Eigen::ArrayXf::Zero(responses.cols());
@@ -71,7 +73,7 @@ EnergyModel::EnergyModel()
   for (int band = 0; band < bands; ++band) {
     for (int left = 0; left < 180; left += left_step_deg) units_.push_back({band, left, {}});
   }
-  for (const Unit& unit : units_) ++group_sizes_[unit.band + (unit.right_deg ? 0 : bands)];
+  for (const Unit& unit : units_) ++group_sizes_[group_of(unit)];
 }
 
 void EnergyModel::filter(Side side, const Floats& pixels, Floats& responses) const {
@@ -83,31 +85,31 @@ void EnergyModel::filter(Side side, const Floats& pixels, Floats& responses) con
   }
 }
 
-void EnergyModel::energies(const Floats& responses, Floats& activity) const {
-  const auto samples = static_cast<std::size_t>(responses.cols());
-  std::array<Eigen::ArrayXf, bands> binocular_scale;
-  std::array<Eigen::ArrayXf, bands> monocular_scale;
+void EnergyModel::normalise(Batch& batch) {
+  batch.gains.resize(2 * bands, batch.responses.cols());
   for (int band = 0; band < bands; ++band) {
     const Eigen::ArrayXf left =
-        mean_energy(responses, left_row(band, 0), left_rows_per_band) + contrast_floor;
-    monocular_scale[band] = left.inverse();
-    binocular_scale[band] =
-        (left + mean_energy(responses, left_rows + right_row(band, 0), right_rows_per_band))
-            .inverse();
+        mean_energy(batch.responses, left_row(band, 0), left_rows_per_band) + contrast_floor;
+    const Eigen::ArrayXf right =
+        mean_energy(batch.responses, left_rows + right_row(band, 0), right_rows_per_band);
+    batch.gains.row(band) = (left + right).inverse();
+    batch.gains.row(bands + band) = left.inverse();
   }
+}
+
+void EnergyModel::energies(const Batch& batch, int first_unit, Eigen::Ref<Floats> activity) const {
+  static constexpr std::array<float, batch_size> silence{};
   const auto cells = [&](int row) {
-    return Quadrature{&responses(row, 0), &responses(row + 1, 0)};
+    return Quadrature{&batch.responses(row, 0), &batch.responses(row + 1, 0)};
   };
-  const std::vector<float> silence(samples);
-  activity.resize(static_cast<Eigen::Index>(units_.size()), responses.cols());
   for (Eigen::Index row = 0; row < activity.rows(); ++row) {
-    const Unit& unit = units_[row];
+    const Unit& unit = units_[first_unit + row];
     const Quadrature right = unit.right_deg
                                  ? cells(left_rows + right_row(unit.band, *unit.right_deg))
                                  : Quadrature{silence.data(), silence.data()};
-    const auto& scale = unit.right_deg ? binocular_scale : monocular_scale;
-    binocular_energy(cells(left_row(unit.band, unit.left_deg)), right, scale[unit.band].data(),
-                     {&activity(row, 0), samples});
+    binocular_energy(cells(left_row(unit.band, unit.left_deg)), right,
+                     &batch.gains(group_of(unit), 0),
+                     {&activity(row, 0), static_cast<std::size_t>(activity.cols())});
   }
 }
 

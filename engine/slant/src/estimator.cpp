@@ -1,17 +1,17 @@
 #include "panum/slant/estimator.hpp"
 
 #include <algorithm>
-#include <cmath>
 #include <numeric>
 
 namespace panum::slant {
 namespace {
 
-// Judging a step costs about a hundredth of drawing the stopping set again. With noise the first
-// pass is nearly always the last; each further one judges three times as many steps.
-constexpr int steps_per_proposal = 18;
+// Judging a step costs about a hundredth of drawing the stopping set again. With noise, the first
+// pass is nearly always the last; without, training takes a few hundred steps.
+constexpr int steps_per_proposal = 12;
 constexpr int first_proposals = 2;
-constexpr int most_proposals = 54;
+constexpr int later_proposals = 10;
+constexpr int units_per_block = 64;
 
 // Tasks alternate between the classes.
 int class_of(int task) { return task % 2; }
@@ -75,23 +75,42 @@ Random Estimator::draw(int task, Worker& worker) const {
   return own.fork(1);
 }
 
-Eigen::Ref<Floats> Estimator::activity_of(int group, Worker& worker) const {
+void Estimator::for_each_block(int group, Worker& worker,
+                               const std::function<void(int)>& use) const {
   const auto& sizes = population_.group_sizes;
-  return worker.batch.activity.middleRows(std::accumulate(sizes.begin(), sizes.begin() + group, 0),
-                                          sizes[group]);
+  const int before = std::accumulate(sizes.begin(), sizes.begin() + group, 0);
+  for (int first = 0; first < sizes[group]; first += units_per_block) {
+    worker.rows.resize(std::min(units_per_block, sizes[group] - first), batch_size);
+    population_.activity(worker.batch, before + first, worker.rows);
+    use(first);
+  }
 }
 
 void Estimator::train(int threads) {
   const auto take_moments = [&](int task, int index) {
     Worker& worker = workers_[index];
-    const Random noise = draw(task, worker);
+    Random noise = draw(task, worker);
+    const int count = count_in(task);
+    constexpr int multiple = 2 * widest_vector;
+    const int padded = (count + multiple - 1) / multiple * multiple;
+    const auto& sizes = population_.group_sizes;
+    worker.pairs.resize(*std::max_element(sizes.begin(), sizes.end()), batch_size / 2);
     for (int group = 0; group < groups(); ++group) {
-      Eigen::Ref<Floats> activity = activity_of(group, worker);
-      add_neural_noise(options_.fano, noise.fork(group), activity);
-      const auto used = activity.leftCols(count_in(task));
-      worker.sums[group] = used.rowwise().sum().cast<double>();
-      worker.products[group].resize(used.rows(), used.rows());
-      gram(used, worker.products[group]);
+      worker.sums[group].resize(sizes[group]);
+      worker.steps[group].resize(sizes[group]);
+      for_each_block(group, worker, [&](int first) {
+        worker.rows.middleCols(count, padded - count).setZero();
+        add_neural_noise(options_.fano, noise, worker.rows.leftCols(padded));
+        for (int row = 0; row < worker.rows.rows(); ++row) {
+          const FixedPointRow fixed =
+              to_fixed_point({&worker.rows(row, 0), static_cast<std::size_t>(padded)},
+                             &worker.pairs(first + row, 0));
+          worker.steps[group][first + row] = fixed.step;
+          worker.sums[group][first + row] = fixed.sum;
+        }
+      });
+      worker.products[group].resize(sizes[group], sizes[group]);
+      gram(worker.pairs.topLeftCorner(sizes[group], padded / 2), worker.products[group]);
     }
   };
   const auto add_moments = [&](int task, int index) {
@@ -102,7 +121,8 @@ void Estimator::train(int threads) {
         moments_.push_back({options_.samples, {zeros, zeros}, Doubles::Zero(size, size)});
       }
       moments_[group].sums[class_of(task)] += workers_[index].sums[group];
-      add_lower(workers_[index].products[group], moments_[group].products);
+      add_lower(workers_[index].products[group], workers_[index].steps[group],
+                moments_[group].products);
     }
   };
   tasks_.advance(threads, take_moments, add_moments);
@@ -140,10 +160,13 @@ void Estimator::stop(int threads) {
       const Floats& candidates = discriminants_[group].candidates();
       worker.sums[group].resize(candidates.rows());
       if (candidates.rows() == 0) continue;
-      const Eigen::Ref<Floats> activity = activity_of(group, worker);
-      add_neural_noise(options_.fano, noise.fork(group), activity);
-      worker.outputs.resize(candidates.rows(), batch_size);
-      multiply(candidates, activity, worker.outputs);
+      // A stream per group, since a later pass leaves out the groups that have stopped.
+      Random own_noise = noise.fork(group);
+      worker.outputs.setZero(candidates.rows(), batch_size);
+      for_each_block(group, worker, [&](int first) {
+        add_neural_noise(options_.fano, own_noise, worker.rows);
+        multiply_add(candidates.middleCols(first, worker.rows.rows()), worker.rows, worker.outputs);
+      });
       for (Eigen::Index row = 0; row < candidates.rows(); ++row) {
         const auto outputs = worker.outputs.row(row).head(count_in(task)).array();
         worker.sums[group][row] = (outputs - (offsets_[group][row] + target)).square().sum();
@@ -159,8 +182,8 @@ void Estimator::stop(int threads) {
     discriminants_[group].judge(errors_[group] / (2.0 * options_.samples));
     all_stopped = all_stopped && discriminants_[group].stopped();
   }
-  proposals_left_ = static_cast<int>(
-      std::min<double>(first_proposals * std::pow(3, ++stopping_passes_), most_proposals));
+  proposals_left_ = later_proposals;
+  ++stopping_passes_;
   begin(all_stopped ? Stage::testing : Stage::proposing);
 }
 
@@ -177,7 +200,10 @@ void Estimator::test(int threads) {
       const Eigen::RowVectorXf& weights = discriminants_[group].weights();
       Floats powers(2, weights.size());
       powers << weights, static_cast<float>(options_.fano) * weights.cwiseAbs2();
-      multiply(powers, activity_of(group, worker), sums);
+      sums.setZero();
+      for_each_block(group, worker, [&](int first) {
+        multiply_add(powers.middleCols(first, worker.rows.rows()), worker.rows, sums);
+      });
       noise.fill_normal({normals.data(), batch_size});
       worker.outputs.row(group) = sums.row(0) + sums.row(1).cwiseSqrt().cwiseProduct(normals);
     }

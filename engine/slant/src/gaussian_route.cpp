@@ -102,19 +102,19 @@ void GaussianRoute::prepare(int threads) {
       [](int /*task*/, int /*worker*/) {});
 }
 
-void GaussianRoute::respond(int slant, Random random, Batch& batch) const {
+void GaussianRoute::respond(int slant, Random random, int count, Batch& batch) const {
+  // A few samples at a time, so that their normal draws are still in the cache.
+  constexpr int samples = 32;
   const Slant& source = slants_[slant];
   Floats& normals = batch.scratch[0];
-  Floats& in_pivot_order = batch.scratch[1];
-  for (Floats* matrix : {&normals, &in_pivot_order, &batch.responses}) {
-    matrix->resize(EnergyModel::response_count, batch_size);
+  normals.resize(source.factor.cols(), samples);
+  batch.responses.resize(EnergyModel::response_count, batch_size);
+  for (int first = 0; first < count; first += samples) {
+    random.fill_normal({normals.data(), static_cast<std::size_t>(normals.size())});
+    multiply_lower(source.factor, normals, source.order.data(),
+                   batch.responses.middleCols(first, samples));
   }
-  const Eigen::Index rank = source.factor.cols();
-  random.fill_normal({normals.data(), static_cast<std::size_t>(rank * batch_size)});
-  multiply_lower(source.factor, normals.topRows(rank), in_pivot_order);
-  for (int row = 0; row < EnergyModel::response_count; ++row) {
-    batch.responses.row(source.order[row]) = in_pivot_order.row(row);
-  }
+  batch.responses.rightCols(batch_size - count).setZero();
 }
 
 }  // namespace panum::slant

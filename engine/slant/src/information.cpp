@@ -98,21 +98,25 @@ InformationStudy::~InformationStudy() = default;
 void InformationStudy::begin_slant(double slant_deg) {
   const EnergyModel& model = EnergyModel::shared();
   const Eigen::Array2d reach = reach_about(options_.stimulus, slant_deg);
-  Population population{model.group_sizes(), {}};
+  Population population{.group_sizes = model.group_sizes(),
+                        .draw = {},
+                        .activity = [&model](const Batch& batch, int first_unit, Floats& rows) {
+                          model.energies(batch, first_unit, rows);
+                        }};
   if (options_.route == Route::gaussian && !photograph_) {
     gaussian_route_ =
         std::make_unique<GaussianRoute>(options_.stimulus, classes_about(slant_deg), reach);
-    population.draw = [&model, route = gaussian_route_.get()](int which, const Random& random,
-                                                              int /*count*/, Batch& batch) {
-      route->respond(which, random, batch);
-      model.energies(batch.responses, batch.activity);
+    population.draw = [route = gaussian_route_.get()](int which, const Random& random, int count,
+                                                      Batch& batch) {
+      route->respond(which, random, count, batch);
+      EnergyModel::normalise(batch);
     };
   } else {
-    population.draw = [&model, route = ImageRoute(options_.stimulus, photograph_, reach),
+    population.draw = [route = ImageRoute(options_.stimulus, photograph_, reach),
                        classes = classes_about(slant_deg)](int which, const Random& random,
                                                            int count, Batch& batch) {
       route.respond(classes[which], random, count, batch_size, batch);
-      model.energies(batch.responses, batch.activity);
+      EnergyModel::normalise(batch);
     };
   }
   estimator_ = std::make_unique<Estimator>(options_.estimator, std::move(population),

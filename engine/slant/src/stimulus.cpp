@@ -162,16 +162,19 @@ StereoPatch stereo_patch(const PatchOptions& options) {
   const EnergyModel& model = EnergyModel::shared();
   Batch batch;
   route.respond(slant_deg, textures, 1, widest_vector, batch);
-  model.energies(batch.responses, batch.activity);
-  Floats noisy = batch.activity;
-  add_neural_noise(options.fano, Random(options.seed).fork(1), noisy);
+  EnergyModel::normalise(batch);
+  Floats energy(model.units().size(), widest_vector);
+  model.energies(batch, 0, energy);
+  Floats noisy = energy;
+  Random noise = Random(options.seed).fork(1);
+  add_neural_noise(options.fano, noise, noisy);
   Table responses("responses", {"frequency_cycles_per_px", "left_orientation_deg",
                                 "right_orientation_deg", "energy", "noisy_energy"});
   for (Eigen::Index row = 0; row < noisy.rows(); ++row) {
     const Unit& unit = model.units()[row];
     if (!unit.right_deg) continue;
-    responses.add_row({band_frequencies[unit.band], unit.left_deg, *unit.right_deg,
-                       batch.activity(row, 0), noisy(row, 0)});
+    responses.add_row({band_frequencies[unit.band], unit.left_deg, *unit.right_deg, energy(row, 0),
+                       noisy(row, 0)});
   }
 
   const TexturedPlane scene = route.surface(slant_deg, textures, 0);

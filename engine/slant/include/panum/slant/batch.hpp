@@ -10,18 +10,18 @@
 
 namespace panum::slant {
 
-/// Small enough for one band's energies to stay in the second-level cache.
-inline constexpr int batch_size = 256;
+/// Large enough to repay adding a Gram matrix to its total, and small enough for the cache.
+inline constexpr int batch_size = 512;
 
 /// One thread's room for a batch. Every matrix has a column per sample.
 struct Batch {
   std::array<Floats, 2> scratch;
   Floats responses;  ///< of the monocular receptive fields
-  Floats activity;   ///< of the units
+  Floats gains;      ///< of contrast normalisation, a row per group of units
 };
 
 /// Adds Gaussian noise, with variance `fano` × activity, to every unit and sample.
-void add_neural_noise(double fano, Random random, Eigen::Ref<Floats> activity);
+void add_neural_noise(double fano, Random& random, Eigen::Ref<Floats> activity);
 
 void describe_fano(Parameters& parameters, double& fano);
 

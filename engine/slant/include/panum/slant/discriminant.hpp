@@ -44,7 +44,7 @@ class Discriminant {
   void judge(const Eigen::VectorXd& errors);
 
   [[nodiscard]] bool stopped() const { return stopped_; }
-  /// The best so far, and the step that gave them: zeros and 0 if none beat guessing.
+  /// The best so far, and the step that gave them: zeros and 0 if no step could be taken.
   [[nodiscard]] const Eigen::RowVectorXf& weights() const { return best_weights_; }
   [[nodiscard]] int best_step() const { return best_step_; }
   [[nodiscard]] const TrainingMoments& moments() const { return moments_; }
@@ -61,7 +61,7 @@ class Discriminant {
 
   int steps_judged_ = 0;
   int best_step_ = 0;
-  double best_error_ = 1;  // that of zero weights
+  double best_error_ = 0;
   Eigen::RowVectorXf best_weights_;
   bool stopped_ = false;
 };

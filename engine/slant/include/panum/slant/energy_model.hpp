@@ -8,7 +8,7 @@
 
 #include "panum/cortex/gabor.hpp"
 #include "panum/geometry/eyes.hpp"
-#include "panum/slant/kernels.hpp"
+#include "panum/slant/batch.hpp"
 
 namespace panum::slant {
 
@@ -41,8 +41,10 @@ class EnergyModel {
 
   /// Fills one eye's rows of `responses`, from a column of pixels per sample.
   void filter(Side side, const Floats& pixels, Floats& responses) const;
-  /// Contrast-normalised energies, without noise. The samples number a multiple of widest_vector.
-  void energies(const Floats& responses, Floats& activity) const;
+  /// Finds a batch's gains from its responses, which number a multiple of widest_vector.
+  static void normalise(Batch& batch);
+  /// The energies, without noise, of as many units as `activity` has rows.
+  void energies(const Batch& batch, int first_unit, Eigen::Ref<Floats> activity) const;
 
  private:
   EnergyModel();

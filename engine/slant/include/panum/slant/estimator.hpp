@@ -23,11 +23,13 @@ struct EstimatorOptions {
 };
 
 struct Population {
-  /// At most most_groups. Their units follow one another in the rows of a batch.
+  /// At most most_groups. Their units are numbered one group after another.
   std::vector<int> group_sizes;
-  /// Fills batch.activity, without neural noise, for class 0 or 1. It has batch_size columns, of
-  /// which the first `count` are used. Threads call it side by side.
+  /// Draws `count` stimuli of class 0 or 1 into a batch. Threads call it side by side.
   std::function<void(int which_class, const Random& random, int count, Batch& batch)> draw;
+  /// Fills `rows`, batch_size wide, with some units' activity without neural noise. The units are
+  /// asked for a few at a time, so that their activity never leaves the cache.
+  std::function<void(const Batch& batch, int first_unit, Floats& rows)> activity;
 };
 
 class Estimator {
@@ -49,7 +51,10 @@ class Estimator {
   // What one thread makes of one batch, by group.
   struct Worker {
     Batch batch;
-    std::array<Floats, most_groups> products;
+    Floats rows;
+    Integers pairs;
+    std::array<Integers, most_groups> products;
+    std::array<Eigen::VectorXd, most_groups> steps;
     std::array<Eigen::VectorXd, most_groups> sums;
     Floats outputs;
   };
@@ -57,7 +62,8 @@ class Estimator {
   [[nodiscard]] int groups() const { return static_cast<int>(population_.group_sizes.size()); }
   [[nodiscard]] int count_in(int task) const;
   [[nodiscard]] Random draw(int task, Worker& worker) const;
-  [[nodiscard]] Eigen::Ref<Floats> activity_of(int group, Worker& worker) const;
+  // Calls `use` with the number, within the group, of the first unit in worker.rows.
+  void for_each_block(int group, Worker& worker, const std::function<void(int)>& use) const;
 
   void train(int threads);
   void propose(int threads);

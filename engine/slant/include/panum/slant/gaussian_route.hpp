@@ -23,8 +23,8 @@ class GaussianRoute {
 
   /// The lower triangle, for a texture of unit variance.
   [[nodiscard]] const Doubles& covariance(int slant) const { return slants_[slant].covariance; }
-  /// Fills batch.responses with batch_size samples.
-  void respond(int slant, Random random, Batch& batch) const;
+  /// Fills the first `count` columns of batch.responses, and pads them with zeros to batch_size.
+  void respond(int slant, Random random, int count, Batch& batch) const;
 
  private:
   struct Slant {

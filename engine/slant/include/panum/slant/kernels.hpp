@@ -3,6 +3,7 @@
 #pragma once
 
 #include <Eigen/Core>
+#include <cstdint>
 #include <span>
 
 namespace panum::slant {
@@ -15,15 +16,31 @@ using Doubles = Rows<double>;
 /// product = a · b
 void multiply(const Eigen::Ref<const Floats>& a, const Eigen::Ref<const Floats>& b,
               Eigen::Ref<Floats> product);
-/// The same in about half the time, for an `a` that is zero above its diagonal.
+/// total += a · b
+void multiply_add(const Eigen::Ref<const Floats>& a, const Eigen::Ref<const Floats>& b,
+                  Eigen::Ref<Floats> total);
+/// Row order[i] of the product is row i of a · b, for an `a` that is zero above its diagonal.
 void multiply_lower(const Eigen::Ref<const Floats>& a, const Eigen::Ref<const Floats>& b,
-                    Eigen::Ref<Floats> product);
+                    const int* order, Eigen::Ref<Floats> product);
 
 /// The lower triangle of a · aᵀ. What lies above the diagonal is left unspecified.
-void gram(const Eigen::Ref<const Floats>& a, Eigen::Ref<Floats> product);
 void gram(const Eigen::Ref<const Doubles>& a, Eigen::Ref<Doubles> product);
-/// total += part, on and below the diagonal.
-void add_lower(const Floats& part, Doubles& total);
+
+/// Processors multiply 16-bit integers twice as fast as floats, and add the products exactly. So
+/// the samples' Gram matrix is taken in fixed point, with two values to an entry.
+using Integers = Rows<std::int32_t>;
+
+struct FixedPointRow {
+  double step;  ///< the value of one count
+  double sum;   ///< of the rounded values
+};
+
+/// Rounds `values`, a multiple of 2 × widest_vector, to the finest step at which no product of two
+/// rows can overflow. For 512 values, that adds about 2e-8 of their mean square as variance.
+FixedPointRow to_fixed_point(std::span<const float> values, std::int32_t* pairs);
+void gram(const Eigen::Ref<const Integers>& pairs, Eigen::Ref<Integers> product);
+/// total(i, j) += steps(i) · steps(j) · product(i, j), on and below the diagonal.
+void add_lower(const Integers& product, const Eigen::VectorXd& steps, Doubles& total);
 
 /// Element-wise loops take lengths that are multiples of this.
 inline constexpr int widest_vector = 16;
