@@ -53,7 +53,8 @@ Header best_header(std::string_view line, const std::vector<Names>& layouts) {
   for (const char separator : {',', ';', '\t', '|', ' '}) {
     if (!cells.split(line, separator)) continue;
     Header header;
-    header.separator = separator;
+    // Under a lone name, a comma can only be a decimal mark.
+    header.separator = cells.size() == 1 ? '\t' : separator;
     for (std::size_t i = 0, count = cells.filled(); i < count; ++i) {
       header.names.emplace_back(cells[i]);
       header.keys.push_back(column_key(cells[i]));
@@ -106,7 +107,9 @@ class Rows {
       }
       // A spreadsheet puts quotes around a comment that holds a separator.
       const bool is_remark = cells.filled() == 1 && is_comment(cells[0]);
-      if (cells.filled() == 0 || is_remark || repeats_header()) continue;
+      // This is how scripts write an empty cell in a table of one column.
+      const bool is_blank = cells.filled() == 0 && (header.names.size() > 1 || line_ != "\"\"");
+      if (is_blank || is_remark || repeats_header()) continue;
       check_width();
       return true;
     }

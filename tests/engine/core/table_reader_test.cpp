@@ -120,6 +120,15 @@ TEST_CASE("A fault in a table is named with its file and place") {
   }
 }
 
+TEST_CASE("A table of one column has decimal commas and empty cells too") {
+  TableReader table(InputFile::from_bytes("t", "x\n1,62\n\n\"\"\n"), {"x"});
+  REQUIRE(table.next_row());
+  CHECK(table.number(0) == 1.62);
+  REQUIRE(table.next_row());
+  CHECK(table.text(0).empty());
+  CHECK_FALSE(table.next_row());
+}
+
 TEST_CASE("Too many lines are refused before the first row") {
   CHECK_THAT(refusal([] { xy_table("x,y\n1,2\n" + std::string(max_table_lines, '\n')); }),
              ContainsSubstring("limit of 5000000 lines"));
