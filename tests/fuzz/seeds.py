@@ -60,6 +60,7 @@ def seeds():
         "jpeg": [jpeg("L"), jpeg("RGB"), jpeg("RGB", progressive=True), jpeg("CMYK")],
         "orientation": [exif(6)[6:], exif(3, ">")[6:]],
         "replay": [replay()],
+        "weights": [Path("data/samples/weights.json").read_bytes()],
         "query": [b"?view=scene&beta=2.15&slant=30,60&name=caf%C3%A9+x&flag&beta=0"],
     }
 
