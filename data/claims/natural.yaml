@@ -1,0 +1,134 @@
+# Marzen, Zylberberg and DeWeese. The paper compares most things by eye, so its words are read with
+# these: histograms are alike if they overlap by 90%; stripes are alike within 10° on average; an
+# eccentricity is "near" another within 15°; a best μ is "near" another within 0.05.
+uses: []
+claims:
+  - id: N1
+    where: Figure 6's legend
+    printed: The power spectrum of a picture of SphereWorld falls as k^−2.35.
+    criterion: The slope fitted to the mean spectrum, from 4 cycles per picture to half the Nyquist frequency, is within 0.2 of −2.35.
+    checks:
+      slope: {at_least: -2.55, at_most: -2.15}
+
+  - id: N2
+    where: Equation 4, Figure 6
+    printed: The distances of fixations follow eq. 4, and peak at 1 to 1.3 m, for all three strategies.
+    criterion: Each strategy's density overlaps eq. 4 by at least 85%, and its peak lies between 0.95 and 1.35 m.
+    checks:
+      least_overlap: {at_least: 85}
+      nearest_peak: {at_least: 0.95}
+      farthest_peak: {at_most: 1.35}
+
+  - id: N3
+    where: Figure 2A and B
+    printed: The one-dimensional histograms hardly depend on the world, the fixation strategy, or L1 against L2.
+    criterion: Any two horizontal or vertical histograms that differ in one of these three overlap by at least 90%.
+    checks:
+      across_worlds: {at_least: 90}
+      across_strategies: {at_least: 90}
+      across_laws: {at_least: 90}
+
+  - id: N4
+    where: Results, on Figure 2B
+    printed: The horizontal histogram is asymmetric, and negative disparities are rare.
+    criterion: In each of the twelve conditions, at most a quarter of horizontal disparities are negative.
+    checks:
+      largest_negative_share: {at_most: 25}
+
+  - id: N5
+    where: Figure 2C and D
+    printed: The joint histogram is wider horizontally than vertically, and more so in SphereWorld.
+    criterion: >-
+      With fixations on edges, the horizontal SD over the vertical SD is above 1 in both worlds, and is at
+      least 10% greater in SphereWorld.
+    checks:
+      sphere_elongation: {at_least: 1}
+      point_elongation: {at_least: 1}
+      sphere_over_point: {at_least: 1.1}
+
+  - id: N6
+    where: Figure 3A
+    printed: The stripe maps hardly depend on the world or the fixation strategy.
+    criterion: Any two maps that differ in one of these two are within 10° of each other, averaged over the patches.
+    checks:
+      across_worlds: {at_most: 10}
+      across_strategies: {at_most: 10}
+
+  - id: N7
+    where: Results, on Figure 3A
+    printed: With the default parameters, stripes are circular only near 90° of eccentricity.
+    criterion: With random fixations, the switching eccentricity is within 15° of 90° in both worlds.
+    checks:
+      in_sphere_world: {at_least: 75, at_most: 105}
+      in_point_world: {at_least: 75, at_most: 105}
+
+  - id: N8
+    where: Results, on Figure 3B
+    printed: With Dmax = 3 m and β = 2.65°, stripes switch near 60°.
+    criterion: In PointWorld, the switching eccentricity is within 15° of 60°.
+    checks:
+      switching: {at_least: 45, at_most: 75}
+
+  - id: N9
+    where: Equation 2
+    printed: The switching eccentricity falls as β, μ or Dmax rises, and rises with the interocular distance.
+    criterion: >-
+      In PointWorld it changes by at least 1° in that direction from β = 2.15° to 4°, from μ = 0 to 0.5, from
+      Dmax = 1.3 m to 3 m, and from eyes 2 cm apart to 6.5 cm.
+    checks:
+      with_beta: {at_most: -1}
+      with_mu: {at_most: -1}
+      with_dmax: {at_most: -1}
+      with_interocular: {at_least: 1}
+
+  - id: N10
+    where: Figure 4A
+    printed: Raising μ from 0 to 0.25 shrinks the search zones at β = 0, and widens them at β = 2.15°.
+    criterion: The mean area of the zones falls by at least 5% at β = 0, and rises by at least 5% at β = 2.15°.
+    checks:
+      area_ratio_upright: {at_most: 0.95}
+      area_ratio_swung: {at_least: 1.05}
+
+  - id: N11
+    where: Figure 5C and D
+    printed: At β = 0 the visual term is least at μ ≈ 0.25, and the motor term at μ = 0.
+    criterion: Each minimum is within 0.05 of its printed place.
+    checks:
+      visual: {at_least: 0.2, at_most: 0.3}
+      motor: {at_least: -0.05, at_most: 0.05}
+
+  - id: N12
+    where: Results, on Figure 5D
+    printed: At β = 2.15° the best μ is negative.
+    criterion: The visual term and the mean wire length are both least at a μ below zero.
+    checks:
+      visual: {at_most: 0}
+      wire: {at_most: 0}
+
+  - id: N13
+    where: Models, on the choice of fixations
+    printed: The results are the same whether fixations are limited to 30°, 45°, 60° or 90°.
+    criterion: >-
+      In PointWorld, each histogram overlaps that for 45° by at least 90%, the switching eccentricity is
+      within 15° of that for 45°, and the visual term's best μ is within 0.05 of it, at β = 0 and 2.15°.
+    checks:
+      least_overlap: {at_least: 90}
+      switching_change: {at_most: 15}
+      best_mu_change: {at_most: 0.05}
+
+  - id: N14
+    where: Models, on the map to V1; Results, on Figure 5
+    printed: >-
+      The results are the same if only fusable wires within a hemisphere are kept, and whatever the map's
+      constants.
+    criterion: >-
+      In PointWorld, keeping only those wires, or taking b = 0.25° or 3°, changes the stripes by at most 10° on
+      average, the switching eccentricity by at most 15°, and the wire length's best μ by at most 0.05, at β = 0
+      and 2.15°.
+    checks:
+      stripes_with_selection: {at_most: 10}
+      switching_with_selection: {at_most: 15}
+      best_mu_with_selection: {at_most: 0.05}
+      stripes_with_b: {at_most: 10}
+      switching_with_b: {at_most: 15}
+      best_mu_with_b: {at_most: 0.05}
