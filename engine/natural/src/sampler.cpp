@@ -1,0 +1,132 @@
+#include "panum/natural/sampler.hpp"
+
+#include "panum/core/error.hpp"
+#include "panum/core/text.hpp"
+#include "worlds.hpp"
+
+namespace panum::natural {
+namespace {
+
+// Another world's scene, with the fixations of a recording.
+class RecordedGaze : public World {
+ public:
+  RecordedGaze(std::unique_ptr<World> scene, const std::vector<Eigen::Vector3d>& fixations)
+      : scene_(std::move(scene)), fixations_(fixations) {}
+
+  [[nodiscard]] const SphereWorld* spheres() const override { return scene_->spheres(); }
+  [[nodiscard]] Sight look(const Eigen::Vector3d& direction, Random& random) const override {
+    return scene_->look(direction, random);
+  }
+  [[nodiscard]] std::optional<Eigen::Vector3d> fixation(Random& random) const override {
+    return fixations_[random.below(static_cast<std::uint32_t>(fixations_.size()))];
+  }
+
+ private:
+  std::unique_ptr<World> scene_;
+  const std::vector<Eigen::Vector3d>& fixations_;
+};
+
+void read_recordings(Sources& sources) {
+  SamplerOptions& options = sources.options;
+  if (options.gaze.file.given()) {
+    recordings::GazeRecording gaze = recordings::read_gaze(options.gaze);
+    sources.recorded = std::move(gaze.fixations);
+    sources.notes.push_back(gaze.counts.summary());
+    if (!options.interocular_m && gaze.interocular_m) {
+      options.interocular_m = gaze.interocular_m;
+      sources.notes.push_back(
+          format_text("the recorded eyes are {:.4f} m apart", *gaze.interocular_m));
+    }
+  }
+  options.eyes.interocular_m = options.interocular_m.value_or(options.eyes.interocular_m);
+  if (!options.depth.file.given()) return;
+  sources.notes.push_back(sources.map.emplace(options).scene.summary());
+  if (options.strategy == Strategy::centres && sources.recorded.empty()) {
+    sources.notes.emplace_back("a depth map has no centres, so random points are fixated");
+  }
+}
+
+}  // namespace
+
+void SamplerOptions::describe(Parameters& parameters) {
+  constexpr std::string_view paper = "Marzen et al., Models";
+  parameters.add_choice(
+      "world", world, {"sphere", "point"},
+      {.help = "Opaque spheres (or the depth map), or loose points at the same distances"});
+  parameters.add_choice("strategy", strategy, {"random", "edges", "centres"},
+                        {.help = "What is fixated: any visible point, silhouettes, or centres"});
+  parameters.add_choice(
+      "sampling", sampling, {"surface", "direction"},
+      {.help = "Spread points evenly over visible surface, or over directions as a retina does",
+       .source = "Marzen et al., eq. 4"});
+  parameters.add("fixation-limit", fixation_limit_deg,
+                 {.help = "Largest angle of a simulated fixation from straight ahead",
+                  .unit = "deg",
+                  .min = 1,
+                  .max = 90,
+                  .source = paper});
+  eyes.describe(parameters);
+  About apart = parameters.at("interocular").about;
+  apart.help = "Distance between the eyes; if unset, as recorded with --gaze, or else 0.065";
+  parameters.remove("interocular");
+  parameters.add("interocular", interocular_m, apart);
+  spheres.describe(parameters);
+  gaze.describe(parameters);
+  depth.describe(parameters);
+  parameters.add_seed(seed);
+}
+
+std::vector<Eigen::Vector3d> World::fixations(int mean_count, Random& random) const {
+  const auto count = static_cast<std::int64_t>(mean_count * richness() + random.uniform());
+  std::vector<Eigen::Vector3d> drawn;
+  for (std::int64_t i = 0; i < count; ++i) {
+    if (const auto point = fixation(random)) drawn.push_back(*point);
+  }
+  return drawn;
+}
+
+Sampler::Sampler(const SamplerOptions& options) {
+  const SphereLaws laws(checked(options).spheres);
+  if (options.spheres.ground_m &&
+      (options.world == WorldKind::point || options.depth.file.given())) {
+    throw InputError("--ground needs SphereWorld: it cannot go with --world point or --depth");
+  }
+  auto sources = std::make_shared<Sources>(
+      Sources{options, DistanceLaw(laws, options.strategy, options.sampling),
+              DistanceLaw(laws, Strategy::random, options.sampling)});
+  read_recordings(*sources);
+  sources_ = std::move(sources);
+}
+
+const SamplerOptions& Sampler::options() const { return sources_->options; }
+
+const std::vector<Eigen::Vector3d>& Sampler::recorded_fixations() const {
+  return sources_->recorded;
+}
+
+const std::vector<std::string>& Sampler::notes() const { return sources_->notes; }
+
+std::unique_ptr<World> Sampler::world(int index) const {
+  std::unique_ptr<World> scene;
+  if (options().world == WorldKind::point) {
+    scene = point_world(*sources_);
+  } else if (sources_->map) {
+    scene = mapped_world(*sources_);
+  } else {
+    scene = sphere_world(*sources_, Random(options().seed).fork(index));
+  }
+  if (sources_->recorded.empty()) return scene;
+  return std::make_unique<RecordedGaze>(std::move(scene), sources_->recorded);
+}
+
+Random Sampler::random(int index) const { return Random(options().seed, 1).fork(index); }
+
+Eye cyclopean_eye(const Eyes& eyes) {
+  const Posture& left = eyes.left.posture();
+  const Posture& right = eyes.right.posture();
+  // The mean of the tangents, so that it looks at the point where the two gaze lines meet.
+  const double azimuth = std::atan((std::tan(left.azimuth) + std::tan(right.azimuth)) / 2);
+  return {Eigen::Vector3d::Zero(), {left.elevation, azimuth, (left.torsion + right.torsion) / 2}};
+}
+
+}  // namespace panum::natural

@@ -1,0 +1,193 @@
+#include "shards.hpp"
+
+#include <array>
+#include <charconv>
+#include <cstring>
+#include <istream>
+
+#include "panum/core/error.hpp"
+#include "panum/core/table_reader.hpp"
+#include "panum/core/text.hpp"
+#include "panum/core/version.hpp"
+
+namespace panum::natural {
+namespace {
+
+constexpr std::size_t sums_per_row = 1024;
+
+// FNV-1a: enough to tell one recording from another.
+std::uint64_t content_checksum(const InputFile& file) {
+  std::uint64_t hash = 0xcbf29ce484222325;
+  const auto stream = file.open();
+  std::array<char, 16384> block{};
+  do {
+    stream->read(block.data(), block.size());
+    for (const char byte : std::span(block.data(), static_cast<std::size_t>(stream->gcount()))) {
+      hash = (hash ^ static_cast<unsigned char>(byte)) * 0x100000001b3;
+    }
+  } while (*stream);
+  return hash;
+}
+
+// The bits of each double in hexadecimal, each after an x.
+std::string sums_text(Sums sums) {
+  std::string text;
+  for (const double sum : sums) {
+    std::uint64_t bits = 0;
+    std::memcpy(&bits, &sum, sizeof bits);
+    text += format_text("x{:x}", bits);
+  }
+  return text;
+}
+
+class ShardReader {
+ public:
+  explicit ShardReader(const InputFile& file)
+      : table_(file, {"format", "shard", "shards", "kind", "entry"}),
+        name_(quote(file.name())),
+        entry_(table_.column("entry")) {
+    table_.next_row();
+    if (table_.number(table_.column("format")) != shard_format) {
+      table_.refuse(table_.column("format"), "is not a shard format that this Panum reads");
+    }
+    shards = whole_number("shards", max_groups);
+    shard = whole_number("shard", shards);
+    engine = table_.text(entry_);
+  }
+
+  void expect_setting(const std::string& setting) {
+    const std::string_view found = next("setting");
+    if (found != setting) {
+      throw InputError(
+          format_text("{} was made with {}, not {}", name_, quote(found), quote(setting)));
+    }
+  }
+
+  std::vector<double> read_group(std::size_t size) {
+    std::vector<double> sums;
+    while (sums.size() < size) {
+      const std::vector<std::string_view> words = split(next("sums"), 'x');
+      for (std::size_t i = 1; i < words.size(); ++i) sums.push_back(parse_sum(words[i]));
+    }
+    if (sums.size() != size) table_.refuse(entry_, "has the wrong number of sums");
+    return sums;
+  }
+
+  void expect_end() {
+    next("end");
+    if (table_.next_row()) table_.refuse(entry_, "follows the end of the shard");
+  }
+
+  int shard = 0;
+  int shards = 0;
+  std::string engine;
+
+ private:
+  int whole_number(std::string_view name, int most) const {
+    const double value = table_.number(table_.column(name));
+    if (value < 1 || value > most || value != std::floor(value)) {
+      table_.refuse(table_.column(name), format_text("is not a whole number from 1 to {}", most));
+    }
+    return static_cast<int>(value);
+  }
+
+  std::string_view next(std::string_view kind) {
+    if (!table_.next_row()) throw InputError(name_ + " is cut short");
+    if (table_.text(table_.column("kind")) != kind) {
+      table_.refuse(table_.column("kind"), format_text("should be '{}'", kind));
+    }
+    return table_.text(entry_);
+  }
+
+  [[nodiscard]] double parse_sum(std::string_view word) const {
+    std::uint64_t bits = 0;
+    const char* const end = word.data() + word.size();
+    const auto parsed = std::from_chars(word.data(), end, bits, 16);
+    double sum = 0;
+    std::memcpy(&sum, &bits, sizeof sum);
+    if (parsed.ec != std::errc() || parsed.ptr != end || !std::isfinite(sum)) {
+      table_.refuse(entry_, "is damaged");
+    }
+    return sum;
+  }
+
+  TableReader table_;
+  std::string name_;
+  std::size_t entry_;
+};
+
+void read_shards(const std::vector<InputFile>& files, const std::vector<std::string>& settings,
+                 std::size_t size, GroupSums& groups) {
+  const ShardReader first(files.front());
+  const int count = static_cast<int>(groups.size());
+  std::vector<bool> found(first.shards);
+  for (const InputFile& file : files) {
+    ShardReader reader(file);
+    for (const std::string& setting : settings) reader.expect_setting(setting);
+    if (reader.shards != first.shards || reader.engine != first.engine) {
+      throw InputError(format_text("{} and {} differ in --shards or in the version of Panum",
+                                   quote(files.front().name()), quote(file.name())));
+    }
+    if (found[reader.shard - 1]) {
+      throw InputError(format_text("{} repeats shard {}", quote(file.name()), reader.shard));
+    }
+    found[reader.shard - 1] = true;
+    for (int group = first_of_part(reader.shard - 1, reader.shards, count);
+         group < first_of_part(reader.shard, reader.shards, count); ++group) {
+      groups[group] = reader.read_group(size);
+    }
+    reader.expect_end();
+  }
+  for (int shard = 1; shard <= first.shards; ++shard) {
+    if (!found[shard - 1]) {
+      throw InputError(format_text("shard {} of {} is missing", shard, first.shards));
+    }
+  }
+}
+
+}  // namespace
+
+std::vector<std::string> run_settings(const std::string& command, const Parameters& parameters,
+                                      const std::vector<InputFile>& files) {
+  std::vector<std::string> settings{"command=" + command};
+  for (const Parameter& parameter : parameters.all()) {
+    const std::string& name = parameter.name;
+    if (name == "shard" || name == "shards" || name == "merge") continue;
+    std::string value = parameter.get();
+    for (const InputFile& file : files) {
+      if (parameter.is_file() && file.given() && file.name() == parameter.get()) {
+        value = format_text("{:016x}", content_checksum(file));
+      }
+    }
+    settings.push_back(format_text("{}={}", name, value));
+  }
+  return settings;
+}
+
+Table shard_table(const std::vector<std::string>& settings, int shard, int shards,
+                  const GroupSums& groups) {
+  Table table("shard", {"format", "shard", "shards", "kind", "entry"});
+  const auto add = [&](const char* kind, const std::string& entry) {
+    table.add_row({shard_format, shard, shards, kind, entry});
+  };
+  add("engine", format_text("panum {}", version()));
+  for (const std::string& setting : settings) add("setting", setting);
+  for (const Sums group : groups) {
+    for (std::size_t first = 0; first < group.size(); first += sums_per_row) {
+      add("sums", sums_text(group.subspan(first, std::min(sums_per_row, group.size() - first))));
+    }
+  }
+  add("end", "end");
+  return table;
+}
+
+void merge_shards(const std::vector<InputFile>& files, const std::vector<std::string>& settings,
+                  std::size_t size, GroupSums& groups) {
+  try {
+    read_shards(files, settings, size, groups);
+  } catch (const InputError& error) {
+    throw InputError(format_text("--merge: {}", error.what()));
+  }
+}
+
+}  // namespace panum::natural

@@ -1,0 +1,71 @@
+#include "panum/natural/survey.hpp"
+
+#include "panum/core/error.hpp"
+#include "panum/core/text.hpp"
+
+namespace panum::natural {
+
+void SurveyOptions::describe(Parameters& parameters) {
+  sampler.describe(parameters);
+  ensemble.describe(parameters);
+  parameters.add("fixations", fixations,
+                 {.help = "Fixations per world, on average", .min = 1, .max = 100'000});
+}
+
+void FieldOptions::describe(Parameters& parameters) {
+  parameters.add("points", points,
+                 {.help = "Directions looked in per fixation", .min = 1, .max = 1e6});
+  parameters.add("field", field_deg,
+                 {.help = "Largest eccentricity of those directions",
+                  .unit = "deg",
+                  .min = 0.01,
+                  .max = 120,
+                  .source = "Marzen et al., Figure 3"});
+}
+
+void DisparityBins::describe(Parameters& parameters) {
+  parameters.add(
+      "range", range_deg,
+      {.help = "Largest disparity that is binned", .unit = "deg", .min = 0.001, .max = 180});
+  parameters.add("bins", count,
+                 {.help = "Number of bins from -range to +range", .min = 3, .max = 2001});
+}
+
+void check_size(double count, double limit, std::string_view what, std::string_view flags) {
+  if (count > limit) {
+    throw InputError(
+        format_text("{} ask for {:.3g} {}, and the limit is {:.3g}", flags, count, what, limit));
+  }
+}
+
+Survey::Survey(const SurveyOptions& options, double work_per_fixation)
+    : sampler_(options.sampler), fixations_(options.fixations) {
+  check_size(work_per_fixation * fixations_, 1e9, "samples in each world",
+             "--fixations and the samples per fixation");
+}
+
+std::vector<InputFile> Survey::files() const {
+  return {sampler_.options().gaze.file, sampler_.options().depth.file};
+}
+
+void Survey::add_world(int index, std::span<double> sums) const { survey(sampler_, index, sums); }
+
+void Survey::survey(const Sampler& source, int index, std::span<double> sums) const {
+  const std::unique_ptr<World> world = source.world(index);
+  Random random = source.random(index);
+  for (const Eigen::Vector3d& fixation : world->fixations(fixations_, random)) {
+    sums[fixation_count] += 1;
+    add_fixation(*world, fixation, fixate(fixation, source.eyes()), random, sums);
+  }
+}
+
+Result Survey::report(const Tally& tally) const {
+  if (tally.complete() && tally.total()[fixation_count] == 0) {
+    throw InputError(
+        "no world showed anything to fixate: raise --worlds, --fixations or --fixation-limit, or "
+        "lower --min-distance");
+  }
+  return {.tables = tables(tally), .notes = sampler_.notes()};
+}
+
+}  // namespace panum::natural
