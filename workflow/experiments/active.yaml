@@ -1,0 +1,42 @@
+scanpath:
+  command: active
+  full: {fixations: 14}
+  replay: true
+  tables: [fixations]
+
+# The scanpath's world, from eyes that look straight ahead.
+scene:
+  command: active view
+  full: {width: 640, height: 640}
+  quick: {width: 200, height: 200}
+  fixed: {fixation: [0, 0, 1000], view-angle: 96}
+  attachments: [left.png]
+
+histogram:
+  command: active histogram
+  full: {worlds: 160, fixations: 5, points: 300}
+  quick: {worlds: 8}
+  each: {sampling: [direction, surface]}
+  tables: [summary, failures, central, measured]
+
+# Changes are from beta = 0 and mu = 0.25, where the visual term is least. That rule helps the controller if another
+# rule's paired change in error or settling time is positive, with a 95% interval that excludes zero. The contrasts
+# that matter are L1 (0, 0) and the human rule (2.15, 0.25); larger values show where an effect begins.
+sweep:
+  command: active sweep
+  full: {worlds: 64, fixations: 5}
+  quick: {worlds: 4, fixations: 3}
+  fixed: {betas: [0, 2.15, 5, 10], mus: [0, 0.25, 1]}
+
+# In the default world the spheres hide a ground at eye height, so these two are sparser.
+open:
+  command: active map
+  full: {worlds: 640, fixations: 10, dmax: 10}
+  quick: {worlds: 32}
+  fixed: {sampling: direction}
+
+ground:
+  command: active map
+  full: {worlds: 640, fixations: 10, dmax: 10, ground: 1.6}
+  quick: {worlds: 32}
+  fixed: {sampling: direction}
