@@ -1,185 +1,208 @@
 // `panum active histogram`: the disparities that the same points have at the end of each fixation,
 // under perfect fixation and under the controller.
+#include <algorithm>
 #include <array>
 #include <cmath>
 #include <vector>
 
-#include "ensemble.hpp"
+#include "estimates.hpp"
 #include "panum/active/measured_histogram.hpp"
+#include "panum/natural/survey.hpp"
 #include "studies.hpp"
+#include "trials.hpp"
 
 namespace panum::active {
 namespace {
 
-struct Region {
-  const char* name;
-  double inner_deg;
-  double outer_deg;
-};
-
-// The central one is that of Sprague et al. (2015).
-constexpr std::array<Region, 3> regions{
-    {{"fovea", 0, fovea_radius_deg}, {"central", 0, 10}, {"periphery", 10, 90}}};
-constexpr int central_region = 1;
+enum Region { fovea, central, periphery, whole, region_count };
+constexpr std::array<const char*, region_count> region_names{"fovea", "central", "periphery",
+                                                             "whole"};
 constexpr std::array<const char*, 2> control_names{"perfect", "cortical"};
 
-// The bins of Sprague et al., continued to ±12°: one is centred on zero, and the cut is an edge.
-constexpr int bin_count = 307;
-constexpr double bin_deg = 2 * cut_deg / 51;
-constexpr int middle_bin = bin_count / 2;
+// The region and the bins of Sprague et al. (2015).
+constexpr double central_radius_deg = 10;
+constexpr natural::Bins central_bins{-cut_deg, cut_deg, 51};
 
-// The sums are those of the fixations, and then a tally for each control and region.
-enum FixationSum { fixation_sum, failed_sum, fixation_sums };
-enum TallySum {
-  horizontal_bins = 0,
-  vertical_bins = bin_count,
-  power_sums = 2 * bin_count,
-  point_sum = power_sums + PowerSums::SizeAtCompileTime,
-  tally_size
+// Classes of the vergence error that a saccade leaves.
+constexpr std::array<double, 7> jump_edges_deg{0, 0.5, 1, 2, 4, 8, 180};
+constexpr std::size_t jump_classes = jump_edges_deg.size() - 1;
+
+// The sums for one control and region. Horizontal and then vertical bins follow.
+enum RegionSum : std::size_t {
+  weight_sum,
+  power_sums,
+  central_sums = power_sums + PowerSums::SizeAtCompileTime,
+  bin_sums = central_sums + central_bins.count
 };
 
-constexpr int tally_start(int control, int region) {
-  return fixation_sums + (control * static_cast<int>(regions.size()) + region) * tally_size;
-}
-
-void tally_disparity(const Eigen::Vector2d& disparity, double* tally) {
-  for (int axis = 0; axis < 2; ++axis) {
-    const long bin = middle_bin + std::lround(degrees(disparity[axis]) / bin_deg);
-    if (bin >= 0 && bin < bin_count) ++tally[(axis == 0 ? horizontal_bins : vertical_bins) + bin];
-  }
-  PowerSums::Map(tally + power_sums) += powers_within_cut(degrees(disparity.x()));
-  ++tally[point_sum];
-}
-
-// Evenly over the region's solid angle.
-Eigen::Vector3d direction_in(const Region& region, const Eye& eye, Random& random) {
-  const double eccentricity = std::acos(
-      random.uniform(std::cos(radians(region.outer_deg)), std::cos(radians(region.inner_deg))));
-  const double polar = random.uniform(-pi, pi);
-  return eye.direction(eccentricity * Eigen::Vector2d(std::cos(polar), std::sin(polar)));
-}
-
-struct ActiveHistogramOptions {
-  TrialOptions trial;
-  int worlds = 50;
-  int points = 200;
+struct ActiveHistogramOptions : TrialOptions {
+  natural::EnsembleOptions ensemble{.worlds = 50};
+  natural::FieldOptions field;
+  natural::DisparityBins disparities;
   InputFile compare;
 
   void describe(Parameters& parameters) {
-    describe_worlds(parameters, worlds);
-    parameters.add(
-        "points", points,
-        {.help = "Directions tried in each region at each fixation", .min = 1, .max = 1e5});
     parameters.add("compare", compare,
                    {.help = "Measured histograms to set beside the central one: a table with "
                             "disparity_deg and a column of densities for each"});
-    trial.describe(parameters);
+    ensemble.describe(parameters);
+    field.describe(parameters);
+    disparities.describe(parameters);
+    TrialOptions::describe(parameters);
   }
 };
 
-class ActiveHistogram : public Ensemble {
+class ActiveHistogram : public Trials {
  public:
   explicit ActiveHistogram(const ActiveHistogramOptions& options)
-      : Ensemble(options.trial, options.worlds, tally_start(2, 0)),
-        options_(options),
-        controls_(options.trial.control == Control::perfect ? 1 : 2) {
+      : Trials(options),
+        field_(options.field),
+        bins_(options.disparities.bins()),
+        controls_(options.control == Control::perfect ? 1 : 2) {
     if (options.compare.given()) measured_ = read_histograms(options.compare);
   }
 
-  [[nodiscard]] Result result() const override {
-    Table histogram("histogram",
-                    {"control", "region", "disparity_deg", "horizontal_per_deg",
-                     "ci95_horizontal_per_deg", "vertical_per_deg", "ci95_vertical_per_deg"});
-    Table summary("summary",
-                  {"control", "region", "failed_share", "ci95_failed_share", "binocular_share",
-                   "ci95_binocular_share", "within_cut_share", "ci95_within_cut_share", "mean_deg",
-                   "ci95_mean_deg", "sd_deg", "ci95_sd_deg", "kurtosis", "ci95_kurtosis"});
-    Table central("central",
-                  {"origin", "name", "disparity_deg", "density_per_deg", "ci95_density_per_deg"});
-    for (int control = 0; control < controls_; ++control) {
-      for (int region = 0; region < static_cast<int>(regions.size()); ++region) {
-        const std::vector<Estimate> density = densities(control, region, point_sum);
-        for (int bin = 0; bin < bin_count; ++bin) {
-          const Estimate& h = density[horizontal_bins + bin];
-          const Estimate& v = density[vertical_bins + bin];
-          histogram.add_row({control_names[control], regions[region].name,
-                             (bin - middle_bin) * bin_deg, h.value, h.half_interval, v.value,
-                             v.half_interval});
-        }
-        add_summary(control, region, summary);
-      }
-      const std::vector<Estimate> density = densities(control, central_region, power_sums);
-      for (int bin = 0; bin < bin_count; ++bin) {
-        const double centre_deg = (bin - middle_bin) * bin_deg;
-        if (std::abs(centre_deg) > cut_deg) continue;
-        central.add_row({"simulated", control_names[control], centre_deg, density[bin].value,
-                         density[bin].half_interval});
-      }
-    }
-    Table shapes("measured", {"name", "mean_deg", "sd_deg", "kurtosis"});
-    for (const MeasuredHistogram& measured : measured_) {
-      for (std::size_t bin = 0; bin < measured.disparity_deg.size(); ++bin) {
-        central.add_row({"measured", measured.name, measured.disparity_deg[bin],
-                         measured.density_per_deg[bin], missing});
-      }
-      const Shape shape(measured.sums);
-      shapes.add_row({measured.name, shape.mean_deg, shape.sd_deg, shape.kurtosis});
-    }
-    return {.tables = {histogram, summary, central, shapes}};
-  }
+  [[nodiscard]] std::size_t size() const override { return slot(controls_, 0); }
 
  private:
-  void measure(const Tour& tour, Jackknife::Sums& sums) const override {
-    const TrialOptions& trial = options_.trial;
-    std::array<Observer, 2> observers{Observer(trial.observer, tour.world(), nullptr),
-                                      Observer(trial.observer, tour.world(), weights())};
-    Random random = tour.spare_random();
-    for (int fixation = 0; fixation < trial.tour.fixations; ++fixation) {
-      const Eigen::Vector3d target = tour.target(fixation);
-      hold_fixation(observers[0], target, trial);
-      sums[failed_sum] += hold_fixation(observers[1], target, trial).failed ? 1 : 0;
-      ++sums[fixation_sum];
-      const Eye middle = cyclopean(observers[0].eyes());
-      for (int region = 0; region < static_cast<int>(regions.size()); ++region) {
-        for (int tried = 0; tried < options_.points; ++tried) {
-          const auto point = binocular_point(tour.world(), observers[0].eyes(),
-                                             direction_in(regions[region], middle, random));
-          for (int control = 0; point && control < controls_; ++control) {
-            tally_disparity(observers[control].eyes().disparity(*point),
-                            &sums[tally_start(control, region)]);
-          }
-        }
-      }
+  static constexpr std::size_t failed_count = own_sums;
+  // The fixations of a class, and then its failures.
+  static constexpr std::size_t jump_slot(std::size_t jump) { return failed_count + 1 + 2 * jump; }
+
+  [[nodiscard]] std::size_t slot(int control, int region) const {
+    return jump_slot(jump_classes) +
+           (control * region_count + region) * (bin_sums + 2 * bins_.count);
+  }
+
+  void visit(const natural::World& world, const std::vector<Eigen::Vector3d>& targets,
+             Random& random, std::span<double> sums) const override {
+    std::array<Observer, 2> observers{
+        Observer(trial().observer, eye_options(), *world.spheres(), nullptr),
+        Observer(trial().observer, eye_options(), *world.spheres(), weights())};
+    // A stream apart, so that the whole field has the very points of `natural histogram`.
+    Random near_gaze = random.fork(0);
+    for (const Eigen::Vector3d& target : targets) {
+      hold_fixation(observers[0], target, trial());
+      add_outcome(hold_fixation(observers[1], target, trial()), sums);
+      const Eyes& on_target = observers[0].eyes();
+      const auto sample = [&](Region region, double radius_deg, Random& draws) {
+        natural::for_each_sight(
+            world, on_target, radians(radius_deg), field_.points, draws,
+            [&](const natural::Sight& sight) {
+              if (!sight.counts()) return;
+              const bool peripheral =
+                  region == whole && sight.point.normalized().dot(target.normalized()) <
+                                         std::cos(radians(central_radius_deg));
+              for (int control = 0; control < controls_; ++control) {
+                const Eigen::Vector2d disparity_deg =
+                    observers[control].eyes().disparity(sight.point) * degrees(1);
+                add_disparity(disparity_deg, sight.weight, &sums[slot(control, region)]);
+                if (peripheral)
+                  add_disparity(disparity_deg, sight.weight, &sums[slot(control, periphery)]);
+              }
+            });
+      };
+      sample(whole, field_.field_deg, random);
+      sample(central, central_radius_deg, near_gaze);
+      sample(fovea, fovea_radius_deg, near_gaze);
     }
   }
 
-  // Every bin of a tally, as a density among the points that `total` counts.
-  [[nodiscard]] std::vector<Estimate> densities(int control, int region, TallySum total) const {
-    return sums().estimate([&](const Jackknife::Sums& sums) {
-      const double* tally = &sums[tally_start(control, region)];
-      std::vector<double> values(tally, tally + power_sums);
-      for (double& value : values) value /= tally[total] * bin_deg;
-      return values;
-    });
+  static void add_outcome(const Outcome& outcome, std::span<double> sums) {
+    const auto jump =
+        std::count_if(jump_edges_deg.begin() + 1, jump_edges_deg.end() - 1,
+                      [&](double edge) { return std::abs(outcome.first_error_deg) >= edge; });
+    ++sums[jump_slot(jump)];
+    if (!outcome.failed) return;
+    ++sums[jump_slot(jump) + 1];
+    ++sums[failed_count];
   }
 
-  void add_summary(int control, int region, Table& summary) const {
-    std::vector<Cell> cells{control_names[control], regions[region].name};
-    const auto statistics = [&](const Jackknife::Sums& sums) -> std::vector<double> {
-      const double* tally = &sums[tally_start(control, region)];
-      const Shape shape(PowerSums::Map(tally + power_sums));
-      return {control * sums[failed_sum] / sums[fixation_sum],
-              tally[point_sum] / (sums[fixation_sum] * options_.points),
-              tally[power_sums] / tally[point_sum],
-              shape.mean_deg,
-              shape.sd_deg,
-              shape.kurtosis};
-    };
-    append_estimates(sums().estimate(statistics), cells);
-    summary.add_row(cells);
+  void add_disparity(const Eigen::Vector2d& disparity_deg, double weight, double* sums) const {
+    sums[weight_sum] += weight;
+    PowerSums::Map(sums + power_sums) += weight * powers_within_cut(disparity_deg.x());
+    if (const int bin = central_bins.find(disparity_deg.x()); bin >= 0)
+      sums[central_sums + bin] += weight;
+    for (int axis = 0; axis < 2; ++axis) {
+      const int bin = bins_.find(disparity_deg[axis]);
+      if (bin >= 0) sums[bin_sums + axis * bins_.count + bin] += weight;
+    }
   }
 
-  ActiveHistogramOptions options_;
+  [[nodiscard]] std::vector<Table> tables(const natural::Tally& tally) const override {
+    Table histogram = estimate_table("histogram", {"control", "region", "disparity_deg"},
+                                     {"horizontal_per_deg", "vertical_per_deg"});
+    Table summary =
+        estimate_table("summary", {"control", "region"},
+                       {"failed_share", "within_cut_share", "mean_deg", "sd_deg", "kurtosis"});
+    for (int control = 0; control < controls_; ++control) {
+      for (int region = 0; region < region_count; ++region) {
+        const std::size_t first = slot(control, region);
+        const auto density = [&](int bin) {
+          return tally.mean(first + bin_sums + bin, first + weight_sum, 1 / bins_.width());
+        };
+        for (int bin = 0; bin < bins_.count; ++bin) {
+          add_estimates(histogram,
+                        {control_names[control], region_names[region], bins_.centre(bin)},
+                        {density(bin), density(bins_.count + bin)});
+        }
+        const auto shape = [&](double Shape::*moment) {
+          return tally.estimate([&](natural::Sums sums) {
+            return Shape(PowerSums::Map(&sums[first + power_sums])).*moment;
+          });
+        };
+        add_estimates(summary, {control_names[control], region_names[region]},
+                      {tally.mean(failed_count, fixation_count, control),
+                       tally.mean(first + power_sums, first + weight_sum), shape(&Shape::mean_deg),
+                       shape(&Shape::sd_deg), shape(&Shape::kurtosis)});
+      }
+    }
+    return {histogram, summary, failures(tally), central_densities(tally), measured_shapes()};
+  }
+
+  static Table failures(const natural::Tally& tally) {
+    Table table =
+        estimate_table("failures", {"least_first_error_deg", "most_first_error_deg", "fixations"},
+                       {"failed_share"});
+    for (std::size_t jump = 0; jump < jump_classes; ++jump) {
+      add_estimates(
+          table, {jump_edges_deg[jump], jump_edges_deg[jump + 1], tally.total()[jump_slot(jump)]},
+          {tally.mean(jump_slot(jump) + 1, jump_slot(jump))});
+    }
+    return table;
+  }
+
+  [[nodiscard]] Table central_densities(const natural::Tally& tally) const {
+    Table table =
+        estimate_table("central", {"origin", "name", "disparity_deg"}, {"density_per_deg"});
+    for (int control = 0; control < controls_; ++control) {
+      const std::size_t first = slot(control, central);
+      for (int bin = 0; bin < central_bins.count; ++bin) {
+        add_estimates(
+            table, {"simulated", control_names[control], central_bins.centre(bin)},
+            {tally.mean(first + central_sums + bin, first + power_sums, 1 / central_bins.width())});
+      }
+    }
+    for (const MeasuredHistogram& measured : measured_) {
+      for (std::size_t bin = 0; bin < measured.disparity_deg.size(); ++bin) {
+        table.add_row({"measured", measured.name, measured.disparity_deg[bin],
+                       measured.density_per_deg[bin], missing});
+      }
+    }
+    return table;
+  }
+
+  [[nodiscard]] Table measured_shapes() const {
+    Table table("measured", {"name", "mean_deg", "sd_deg", "kurtosis"});
+    for (const MeasuredHistogram& measured : measured_) {
+      const Shape shape(measured.sums);
+      table.add_row({measured.name, shape.mean_deg, shape.sd_deg, shape.kurtosis});
+    }
+    return table;
+  }
+
+  natural::FieldOptions field_;
+  natural::Bins bins_;
   int controls_;
   std::vector<MeasuredHistogram> measured_;
 };
@@ -187,11 +210,12 @@ class ActiveHistogram : public Ensemble {
 }  // namespace
 
 Command histogram_command() {
-  return stepped_command<ActiveHistogramOptions, ActiveHistogram>(
+  return natural::ensemble_command<ActiveHistogramOptions, ActiveHistogram>(
       {.name = "active histogram",
        .summary = "Disparities in the fovea and the periphery, under perfect fixation and under "
                   "the controller",
-       .example = "--worlds 4 --fixations 5 --compare data/samples/disparity_histogram.csv"});
+       .example = "--worlds 4 --fixations 4 --sampling direction --compare "
+                  "data/samples/disparity_histogram.csv"});
 }
 
 }  // namespace panum::active

@@ -4,7 +4,8 @@
 #include <cmath>
 #include <vector>
 
-#include "ensemble.hpp"
+#include "estimates.hpp"
+#include "panum/natural/survey.hpp"
 #include "studies.hpp"
 
 namespace panum::active {
@@ -26,23 +27,21 @@ int median_bin(double disparity) {
 
 double median_deg(const double* counts) {
   double left = Eigen::ArrayXd::Map(counts, median_bins).sum() / 2;
-  if (left == 0) return missing;
+  if (left <= 0) return missing;
   int bin = 0;
-  while (counts[bin] < left) left -= counts[bin++];
+  while (bin + 1 < median_bins && counts[bin] < left) left -= counts[bin++];
   return knee_deg * std::sinh((bin + left / counts[bin] - median_bins / 2.0) / bins_per_unit);
 }
 
-struct MedianMapOptions {
-  TrialOptions trial = {.tour = {}, .observer = {}, .weights = {}, .control = Control::perfect};
-  int worlds = 200;
+struct MedianMapOptions : natural::SurveyOptions {
+  MedianMapOptions() { fixations = 10; }
+
   double radius_deg = 20;
 
   void describe(Parameters& parameters) {
-    describe_worlds(parameters, worlds);
     parameters.add("map-radius", radius_deg,
                    {.help = "Eccentricity of the map's rim", .unit = "deg", .min = 1, .max = 90});
-    trial.observer.eyes.describe(parameters);
-    trial.tour.describe(parameters);
+    SurveyOptions::describe(parameters);
   }
 };
 
@@ -58,59 +57,56 @@ std::vector<Eigen::Vector2d> map_places() {
   return places;
 }
 
-class MedianMap : public Ensemble {
+class MedianMap : public natural::Survey {
  public:
   explicit MedianMap(const MedianMapOptions& options)
-      : Ensemble(options.trial, options.worlds,
-                 static_cast<Eigen::Index>(map_places().size()) * 2 * median_bins),
-        options_(options) {}
+      : Survey(options, static_cast<double>(map_places().size())),
+        radius_deg_(options.radius_deg) {}
 
-  [[nodiscard]] Result result() const override {
-    const std::vector<Estimate> medians = sums().estimate([&](const Jackknife::Sums& sums) {
-      std::vector<double> values(2 * places_.size());
-      for (std::size_t i = 0; i < values.size(); ++i)
-        values[i] = median_deg(sums.data() + i * median_bins);
-      return values;
-    });
-    Table table("map", {"x_deg", "y_deg", "median_h_deg", "ci95_median_h_deg", "median_v_deg",
-                        "ci95_median_v_deg"});
-    for (std::size_t place = 0; place < places_.size(); ++place) {
-      std::vector<Cell> cells{options_.radius_deg * places_[place].x(),
-                              options_.radius_deg * places_[place].y()};
-      append_estimates({medians[2 * place], medians[2 * place + 1]}, cells);
-      table.add_row(cells);
-    }
-    return {.tables = {table}};
-  }
+  [[nodiscard]] std::size_t size() const override { return slot(places_.size(), 0); }
 
  private:
-  void measure(const Tour& tour, Jackknife::Sums& sums) const override {
-    for (int fixation = 0; fixation < options_.trial.tour.fixations; ++fixation) {
-      const Eyes eyes = fixate(tour.target(fixation), options_.trial.observer.eyes);
-      const Eye middle = cyclopean(eyes);
-      for (std::size_t place = 0; place < places_.size(); ++place) {
-        const auto point = binocular_point(
-            tour.world(), eyes, middle.direction(radians(options_.radius_deg) * places_[place]));
-        if (!point) continue;
-        const Eigen::Vector2d disparity = eyes.disparity(*point);
-        double* counts = sums.data() + place * 2 * median_bins;
-        ++counts[median_bin(disparity.x())];
-        ++counts[median_bins + median_bin(disparity.y())];
-      }
+  static std::size_t slot(std::size_t place, int axis) {
+    return own_sums + (2 * place + axis) * median_bins;
+  }
+
+  void add_fixation(const natural::World& world, const Eigen::Vector3d& /*fixation*/,
+                    const Eyes& eyes, Random& random, std::span<double> sums) const override {
+    const Eye middle = natural::cyclopean_eye(eyes);
+    for (std::size_t place = 0; place < places_.size(); ++place) {
+      const natural::Sight sight =
+          world.look(middle.direction(radians(radius_deg_) * places_[place]), random);
+      if (!sight.counts()) continue;
+      const Eigen::Vector2d disparity = eyes.disparity(sight.point);
+      for (int axis = 0; axis < 2; ++axis)
+        sums[slot(place, axis) + median_bin(disparity[axis])] += sight.weight;
     }
   }
 
-  MedianMapOptions options_;
+  [[nodiscard]] std::vector<Table> tables(const natural::Tally& tally) const override {
+    Table table = estimate_table("map", {"x_deg", "y_deg"}, {"median_h_deg", "median_v_deg"});
+    for (std::size_t place = 0; place < places_.size(); ++place) {
+      const auto median = [&](int axis) {
+        return tally.estimate(
+            [&](natural::Sums sums) { return median_deg(&sums[slot(place, axis)]); });
+      };
+      add_estimates(table, {radius_deg_ * places_[place].x(), radius_deg_ * places_[place].y()},
+                    {median(0), median(1)});
+    }
+    return {table};
+  }
+
+  double radius_deg_;
   std::vector<Eigen::Vector2d> places_ = map_places();
 };
 
 }  // namespace
 
 Command map_command() {
-  return stepped_command<MedianMapOptions, MedianMap>(
+  return natural::ensemble_command<MedianMapOptions, MedianMap>(
       {.name = "active map",
        .summary = "The median disparity over the visual field, with or without a ground",
-       .example = "--ground 1.6 --dmax 10 --worlds 20"});
+       .example = "--ground 1.6 --dmax 10 --sampling direction --worlds 20"});
 }
 
 }  // namespace panum::active

@@ -18,12 +18,12 @@ constexpr double min_vergence_deg = -1;
 }  // namespace
 
 void ObserverOptions::describe(Parameters& parameters) {
-  eyes.describe(parameters);
   parameters.add("image-angle", image_deg,
                  {.help = "Width of the square that the controller sees around each gaze line",
                   .unit = "deg",
                   .min = 1,
-                  .max = 60});
+                  .max = 60,
+                  .source = "the retina of Gibaldi et al."});
   parameters.add("image-px", image_px,
                  {.help = "Pixels across that square", .unit = "px", .min = 32, .max = 1024});
   parameters.add("max-vergence", max_vergence_deg,
@@ -37,25 +37,27 @@ double ObserverOptions::focal_px() const {
   return image_px / (2 * std::tan(radians(image_deg) / 2));
 }
 
-Observer::Observer(const ObserverOptions& options, const SphereWorld& world,
+Observer::Observer(const ObserverOptions& options, const EyeOptions& eyes, const SphereWorld& world,
                    const vergence::Weights* weights)
     : options_(options),
+      eye_options_(eyes),
       world_(world),
-      on_target_(fixate({0, 0, world.laws().options().dmax_m}, options.eyes)),
+      on_target_(fixate({0, 0, world.laws().options().dmax_m}, eyes)),
       eyes_(on_target_) {
   if (weights != nullptr) controller_.emplace(*weights);
   saccade({0, 0, world.laws().options().dmax_m});
 }
 
 void Observer::set_vergence(double vergence) {
-  const Posture gaze = cyclopean(on_target_).posture();
+  const Posture& left = on_target_.left.posture();
+  const double version = left.azimuth - on_target_.vergence / 2;
   const double half =
       std::clamp(vergence, radians(min_vergence_deg), radians(options_.max_vergence_deg)) / 2;
-  eyes_ = aim(gaze.elevation, gaze.azimuth + half, gaze.azimuth - half, options_.eyes);
+  eyes_ = aim(left.elevation, version + half, version - half, eye_options_);
 }
 
 void Observer::saccade(const Eigen::Vector3d& target) {
-  on_target_ = fixate(target, options_.eyes);
+  on_target_ = fixate(target, eye_options_);
   set_vergence(eyes_.vergence);
   mode_ = "saccade";
   match_ = missing;
@@ -80,13 +82,6 @@ void Observer::step() {
 Image see(const ObserverOptions& options, const SphereWorld& world, const Eye& eye) {
   return render(TexturedSpheres(world, 1 / options.focal_px()),
                 {eye, options.focal_px(), options.image_px, options.image_px});
-}
-
-Eye cyclopean(const Eyes& eyes) {
-  const Posture& left = eyes.left.posture();
-  const Posture& right = eyes.right.posture();
-  return {Eigen::Vector3d::Zero(),
-          {left.elevation, (left.azimuth + right.azimuth) / 2, (left.torsion + right.torsion) / 2}};
 }
 
 }  // namespace panum::active

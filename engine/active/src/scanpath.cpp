@@ -1,9 +1,11 @@
 // `panum active`: one observer in one world, step by step.
+#include "panum/natural/scanpath.hpp"
+
 #include <algorithm>
 #include <cmath>
 #include <vector>
 
-#include "ensemble.hpp"
+#include "panum/active/trial.hpp"
 #include "studies.hpp"
 
 namespace panum::active {
@@ -17,46 +19,50 @@ double upper_median(std::vector<double>& values) {
 }
 
 // The median over a sunflower of points, which is even in area.
-Eigen::Vector2d foveal_disparity(const SphereWorld& world, const Eyes& eyes) {
+Eigen::Vector2d foveal_disparity(const natural::World& world, const Eyes& eyes, Random& random) {
   constexpr int points = 65;
   constexpr double golden_angle = 2.399963229728653;
-  const Eye middle = cyclopean(eyes);
+  const Eye middle = natural::cyclopean_eye(eyes);
   std::vector<double> horizontal;
   std::vector<double> vertical;
   for (int i = 0; i < points; ++i) {
     const double eccentricity = radians(fovea_radius_deg) * std::sqrt((i + 0.5) / points);
     const Eigen::Vector2d heading(std::cos(i * golden_angle), std::sin(i * golden_angle));
-    const auto point = binocular_point(world, eyes, middle.direction(eccentricity * heading));
-    if (!point) continue;
-    const Eigen::Vector2d disparity = eyes.disparity(*point);
+    const natural::Sight sight = world.look(middle.direction(eccentricity * heading), random);
+    if (!sight.counts()) continue;
+    const Eigen::Vector2d disparity = eyes.disparity(sight.point);
     horizontal.push_back(disparity.x());
     vertical.push_back(disparity.y());
   }
   return {upper_median(horizontal), upper_median(vertical)};
 }
 
-class Scanpath : public Study {
+class ActiveScanpath : public Study {
  public:
-  explicit Scanpath(const TrialOptions& options)
+  explicit ActiveScanpath(const TrialOptions& options)
       : options_(options),
         training_(options),
-        tour_(options.tour, options.observer.eyes.interocular_m, 0) {}
+        sampler_(options.sampler),
+        world_(sampler_.world(0)),
+        random_(sampler_.random(0)) {}
 
   void advance(int /*threads*/) override {
     if (!training_.done()) return training_.advance();
-    if (!observer_) observer_.emplace(options_.observer, tour_.world(), training_.weights());
+    if (!observer_)
+      observer_.emplace(options_.observer, sampler_.eyes(), *world_->spheres(),
+                        training_.weights());
     const int rows = static_cast<int>(steps_.row_count());
     const int fixation = rows / (options_.steps + 1);
     const int step = rows % (options_.steps + 1);
     if (step == 0) {
-      target_ = tour_.target(fixation);
+      target_ = natural::fixation_in_first_world(sampler_, *world_, fixation, random_);
       observer_->saccade(target_);
       outcome_ = {};
     } else {
       observer_->step();
     }
     outcome_.record(step, *observer_, options_);
-    add_step(fixation + 1, step);
+    add_step(*observer_, fixation + 1, step);
     if (step < options_.steps) return;
     fixations_.add_row({fixation + 1, target_.x(), target_.y(), target_.z(),
                         degrees(observer_->demand()), outcome_.error_deg,
@@ -65,27 +71,25 @@ class Scanpath : public Study {
   }
 
   [[nodiscard]] double progress() const override {
-    return static_cast<double>(steps_.row_count()) /
-           (options_.tour.fixations * (options_.steps + 1));
+    return static_cast<double>(steps_.row_count()) / (options_.fixations * (options_.steps + 1));
   }
   [[nodiscard]] Result result() const override { return {.tables = {steps_, fixations_}}; }
 
  private:
-  void add_step(int fixation, int step) {
-    if (!observer_) return;
-    const Eyes& eyes = observer_->eyes();
+  void add_step(const Observer& observer, int fixation, int step) {
+    const Eyes& eyes = observer.eyes();
     const Posture& left = eyes.left.posture();
     const Posture& right = eyes.right.posture();
     const Eigen::Vector2d at_target = eyes.disparity(target_);
-    const Eigen::Vector2d foveal = foveal_disparity(tour_.world(), eyes);
+    const Eigen::Vector2d foveal = foveal_disparity(*world_, eyes, random_);
     steps_.add_row({steps_.row_count() + 1,
                     fixation,
                     step,
-                    observer_->mode(),
+                    observer.mode(),
                     degrees(eyes.vergence),
-                    degrees(observer_->demand()),
+                    degrees(observer.demand()),
                     outcome_.error_deg,
-                    observer_->match(),
+                    observer.match(),
                     degrees(left.elevation),
                     degrees(left.azimuth),
                     degrees(right.azimuth),
@@ -102,7 +106,9 @@ class Scanpath : public Study {
 
   TrialOptions options_;
   Training training_;
-  Tour tour_;
+  natural::Sampler sampler_;
+  std::unique_ptr<natural::World> world_;
+  Random random_;
   std::optional<Observer> observer_;
   Eigen::Vector3d target_ = Eigen::Vector3d::Zero();
   Outcome outcome_;
@@ -135,7 +141,7 @@ class Scanpath : public Study {
 }  // namespace
 
 Command scanpath_command() {
-  return stepped_command<TrialOptions, Scanpath>(
+  return stepped_command<TrialOptions, ActiveScanpath>(
       {.name = "active",
        .summary =
            "An observer looks around a textured SphereWorld, verging by its cortical controller",

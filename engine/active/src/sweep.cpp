@@ -1,12 +1,13 @@
 // `panum active sweep`: the same fixations under each (β, μ), so that differences are paired.
 #include <algorithm>
 #include <cmath>
-#include <string>
 #include <vector>
 
-#include "ensemble.hpp"
+#include "estimates.hpp"
 #include "panum/core/error.hpp"
+#include "panum/natural/visuomotor.hpp"
 #include "studies.hpp"
+#include "trials.hpp"
 
 namespace panum::active {
 namespace {
@@ -15,11 +16,12 @@ constexpr std::size_t max_rotations = 400;
 // Far below a pixel. It keeps an error that happens to be almost zero from ruling the logarithms.
 constexpr double least_error_deg = 0.001;
 
-enum SweepSum { count_sum, visual_sum, log_error_sum, failure_sum, settling_sum, sweep_sums };
+enum SweepSum { visual_sum, log_error_sum, failure_sum, settling_sum, sweep_sums };
 
-struct SweepOptions {
-  TrialOptions trial = {.tour = {}, .observer = {.eyes = {.beta_deg = 0}}, .weights = {}};
-  int worlds = 10;
+struct SweepOptions : TrialOptions {
+  SweepOptions() { sampler.eyes.beta_deg = 0; }
+
+  natural::EnsembleOptions ensemble{.worlds = 10};
   std::vector<double> betas_deg{0, 2.15};
   std::vector<double> mus{0, 0.25};
 
@@ -28,13 +30,10 @@ struct SweepOptions {
                    {.help = "Values of beta; changes are from --beta and --mu",
                     .unit = "deg",
                     .min = -20,
-                    .max = 20,
-                    .required = true});
-    parameters.add(
-        "mus", mus,
-        {.help = "Values of mu to try with each beta", .min = -2, .max = 2, .required = true});
-    describe_worlds(parameters, worlds);
-    trial.describe(parameters);
+                    .max = 20});
+    parameters.add("mus", mus, {.help = "Values of mu to try with each beta", .min = -2, .max = 2});
+    ensemble.describe(parameters);
+    TrialOptions::describe(parameters);
     parameters.remove("control");
   }
 };
@@ -46,11 +45,9 @@ struct Rotations {
 
   explicit Rotations(const SweepOptions& options)
       : listed(options.betas_deg.size() * options.mus.size()), reference(listed) {
-    if (listed > max_rotations) {
-      throw InputError("--betas and --mus give more than " + std::to_string(max_rotations) +
-                       " pairs");
-    }
-    const EyeOptions& base = options.trial.observer.eyes;
+    if (listed == 0) throw InputError("--betas and --mus each need a value");
+    natural::check_size(static_cast<double>(listed), max_rotations, "pairs", "--betas and --mus");
+    const EyeOptions& base = options.sampler.eyes;
     for (const double beta_deg : options.betas_deg) {
       for (const double mu : options.mus) {
         if (beta_deg == base.beta_deg && mu == base.mu) reference = eyes.size();
@@ -61,65 +58,24 @@ struct Rotations {
   }
 };
 
-class Sweep : public Ensemble {
+class Sweep : public Trials {
  public:
-  explicit Sweep(const SweepOptions& options) : Sweep(options, Rotations(options)) {}
+  explicit Sweep(const SweepOptions& options) : Trials(options), rotations_(options) {}
 
-  [[nodiscard]] Result result() const override {
-    std::vector<std::string> columns{"beta_deg", "mu"};
-    for (const std::string name :
-         {"visual_term_deg2", "error_deg", "failed_share", "settling_steps", "error_change_percent",
-          "failed_change_share", "settling_change_steps"}) {
-      columns.insert(columns.end(), {name, "ci95_" + name});
-    }
-    Table table("sweep", columns);
-    for (std::size_t index = 0; index < rotations_.listed; ++index) {
-      const auto statistics = [&](const Jackknife::Sums& sums) -> std::vector<double> {
-        const Means own = means(sums, index);
-        const Means change = own - means(sums, rotations_.reference);
-        return {own[visual_sum],
-                std::exp(own[log_error_sum]),
-                own[failure_sum],
-                own[settling_sum],
-                100 * std::expm1(change[log_error_sum]),
-                change[failure_sum],
-                change[settling_sum]};
-      };
-      std::vector<Cell> cells{rotations_.eyes[index].beta_deg, rotations_.eyes[index].mu};
-      append_estimates(sums().estimate(statistics), cells);
-      table.add_row(cells);
-    }
-    return {.tables = {table}};
-  }
+  [[nodiscard]] std::size_t size() const override { return slot(rotations_.eyes.size()); }
 
  private:
-  using Means = Eigen::Array<double, sweep_sums, 1>;
+  static std::size_t slot(std::size_t rotation) { return own_sums + rotation * sweep_sums; }
 
-  Sweep(const SweepOptions& options, const Rotations& rotations)
-      : Ensemble(options.trial, options.worlds,
-                 static_cast<Eigen::Index>(rotations.eyes.size()) * sweep_sums),
-        trial_(options.trial),
-        rotations_(rotations) {}
-
-  static Means means(const Jackknife::Sums& sums, std::size_t index) {
-    const Means own = Means::Map(sums.data() + index * sweep_sums);
-    return own / own[count_sum];
-  }
-
-  void measure(const Tour& tour, Jackknife::Sums& sums) const override {
-    std::vector<Eigen::Vector3d> targets(trial_.tour.fixations);
-    for (int i = 0; i < trial_.tour.fixations; ++i) targets[i] = tour.target(i);
-    ObserverOptions options = trial_.observer;
-    for (std::size_t index = 0; index < rotations_.eyes.size(); ++index) {
-      options.eyes = rotations_.eyes[index];
-      Observer observer(options, tour.world(), weights());
-      double* own = sums.data() + index * sweep_sums;
+  void visit(const natural::World& world, const std::vector<Eigen::Vector3d>& targets,
+             Random& /*random*/, std::span<double> sums) const override {
+    for (std::size_t rotation = 0; rotation < rotations_.eyes.size(); ++rotation) {
+      const EyeOptions& eyes = rotations_.eyes[rotation];
+      Observer observer(trial().observer, eyes, *world.spheres(), weights());
+      double* own = &sums[slot(rotation)];
       for (const Eigen::Vector3d& target : targets) {
-        const Outcome outcome = hold_fixation(observer, target, trial_);
-        const Eyes on_target = fixate(target, options.eyes);
-        ++own[count_sum];
-        own[visual_sum] +=
-            square(degrees(on_target.right.posture().torsion - on_target.left.posture().torsion));
+        const Outcome outcome = hold_fixation(observer, target, trial());
+        own[visual_sum] += square(degrees(1)) * natural::visual_term(fixate(target, eyes));
         own[log_error_sum] += std::log(std::max(std::abs(outcome.error_deg), least_error_deg));
         own[failure_sum] += outcome.failed ? 1 : 0;
         own[settling_sum] += outcome.settling_steps;
@@ -127,14 +83,39 @@ class Sweep : public Ensemble {
     }
   }
 
-  TrialOptions trial_;
+  [[nodiscard]] std::vector<Table> tables(const natural::Tally& tally) const override {
+    Table table =
+        estimate_table("sweep", {"beta_deg", "mu"},
+                       {"visual_deg2", "error_deg", "failed_share", "settling_steps",
+                        "error_change_percent", "failed_change_share", "settling_change_steps"});
+    for (std::size_t rotation = 0; rotation < rotations_.listed; ++rotation) {
+      const std::size_t own = slot(rotation);
+      const auto mean = [&](SweepSum sum) { return tally.mean(own + sum, fixation_count); };
+      const auto change = [&](natural::Sums sums, SweepSum sum) {
+        return natural::ratio(sums[own + sum] - sums[slot(rotations_.reference) + sum],
+                              sums[fixation_count]);
+      };
+      add_estimates(
+          table, {rotations_.eyes[rotation].beta_deg, rotations_.eyes[rotation].mu},
+          {mean(visual_sum), tally.estimate([&](natural::Sums sums) {
+             return std::exp(natural::ratio(sums[own + log_error_sum], sums[fixation_count]));
+           }),
+           mean(failure_sum), mean(settling_sum), tally.estimate([&](natural::Sums sums) {
+             return 100 * std::expm1(change(sums, log_error_sum));
+           }),
+           tally.estimate([&](natural::Sums sums) { return change(sums, failure_sum); }),
+           tally.estimate([&](natural::Sums sums) { return change(sums, settling_sum); })});
+    }
+    return {table};
+  }
+
   Rotations rotations_;
 };
 
 }  // namespace
 
 Command sweep_command() {
-  return stepped_command<SweepOptions, Sweep>(
+  return natural::ensemble_command<SweepOptions, Sweep>(
       {.name = "active sweep",
        .summary =
            "The controller's accuracy and settling time over beta and mu, beside the visual term",

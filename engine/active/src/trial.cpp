@@ -8,6 +8,19 @@
 
 namespace panum::active {
 
+void describe_targets(Parameters& parameters, natural::SamplerOptions& sampler, int& fixations) {
+  parameters.add(
+      "fixations", fixations,
+      {.help = "Fixations in a world; over many worlds, their mean", .min = 1, .max = 1000});
+  sampler.describe(parameters);
+  Parameters of_depth_maps;
+  sampler.depth.describe(of_depth_maps);
+  for (const Parameter& parameter : of_depth_maps.all()) parameters.remove(parameter.name);
+  for (const char* name : {"world", "gaze", "min-confidence", "interocular"})
+    parameters.remove(name);
+  describe_interocular(parameters, sampler.eyes.interocular_m);
+}
+
 void TrialOptions::describe(Parameters& parameters) {
   parameters.add_choice(
       "control", control, {"cortical", "perfect"},
@@ -22,10 +35,10 @@ void TrialOptions::describe(Parameters& parameters) {
   observer.describe(parameters);
   weights.describe(parameters);
   parameters.remove("seed");
-  tour.describe(parameters);
+  describe_targets(parameters, sampler, fixations);
 }
 
-// The tour's seed leaves the weights alone, so that every tour has the same controller.
+// --seed leaves the weights alone, so that every run has the same controller.
 Training::Training(const TrialOptions& options) {
   if (options.control == Control::cortical) source_.emplace(options.weights);
 }
@@ -36,6 +49,7 @@ void Training::advance() {
 
 void Outcome::record(int step, const Observer& observer, const TrialOptions& options) {
   error_deg = degrees(observer.error());
+  if (step == 0) first_error_deg = error_deg;
   failed = std::abs(error_deg) > options.tolerance_deg;
   if (failed) settling_steps = std::min(step + 1, options.steps);
 }

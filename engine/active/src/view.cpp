@@ -2,10 +2,10 @@
 #include <algorithm>
 #include <vector>
 
-#include "panum/active/tour.hpp"
 #include "panum/core/error.hpp"
 #include "panum/core/parallel.hpp"
 #include "panum/image/codec.hpp"
+#include "panum/natural/sampler.hpp"
 #include "panum/scene/stereo_view.hpp"
 #include "studies.hpp"
 
@@ -13,9 +13,7 @@ namespace panum::active {
 namespace {
 
 struct ViewOptions {
-  SphereWorldOptions world;
-  EyeOptions eyes;
-  std::uint64_t seed = 1;
+  natural::SamplerOptions sampler;
   std::vector<double> fixation_m{0, 0, 1.3};
   double angle_deg = 60;
   int width_px = 480;
@@ -33,16 +31,16 @@ struct ViewOptions {
                    {.help = "Width of the pictures", .unit = "px", .min = 8, .max = 4096});
     parameters.add("height", height_px,
                    {.help = "Height of the pictures", .unit = "px", .min = 8, .max = 4096});
-    eyes.describe(parameters);
-    world.describe(parameters);
-    parameters.add_seed(seed);
+    sampler.eyes.describe(parameters);
+    sampler.spheres.describe(parameters);
+    parameters.add_seed(sampler.seed);
   }
 
   [[nodiscard]] Eyes fixating_eyes() const {
     if (fixation_m.size() != 3 || fixation_m[2] <= 0) {
       throw InputError("--fixation must be x,y,z with z above 0");
     }
-    return fixate(Eigen::Vector3d(fixation_m.data()), eyes);
+    return fixate(Eigen::Vector3d(fixation_m.data()), sampler.eyes);
   }
 };
 
@@ -50,8 +48,8 @@ class FixationView : public Study {
  public:
   explicit FixationView(const ViewOptions& options)
       : eyes_(options.fixating_eyes()),
-        view_(tour_world(options.world, options.eyes.interocular_m, options.seed, 0), eyes_,
-              options.width_px, options.height_px, radians(options.angle_deg)),
+        view_(*natural::Sampler(options.sampler).world(0)->spheres(), eyes_, options.width_px,
+              options.height_px, radians(options.angle_deg)),
         height_(options.height_px) {}
 
   void advance(int threads) override {

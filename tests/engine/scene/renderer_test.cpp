@@ -1,5 +1,7 @@
 #include "panum/scene/renderer.hpp"
 
+#include <hwy/targets.h>
+
 #include <Eigen/Geometry>
 #include <algorithm>
 #include <catch_amalgamated.hpp>
@@ -71,6 +73,26 @@ TEST_CASE("The texture has contrast, and one ray per pixel does not alias it") {
   }
   CHECK(luminance.sd() / luminance.mean() > 0.15);
   CHECK(aliased.sd() < 0.1 * luminance.sd());
+}
+
+TEST_CASE("Every instruction set renders the picture that single rays give") {
+  const Camera camera{fixate({-0.2, 0.3, 1}, {}).left, 120, 83, 20};
+  const TexturedSpheres scene(SphereWorld({}, 0.065, Random(4)), 1 / camera.focal_px);
+  Image plain(camera.width, camera.height);
+  for (int y = 0; y < camera.height; ++y) {
+    for (int x = 0; x < camera.width; ++x) {
+      const Eigen::Vector3d direction = camera.direction(x, y);
+      scene.shade(camera.eye.position(), {&direction, 1}, {&plain(x, y), 1});
+    }
+  }
+  for (const std::int64_t target : hwy::SupportedAndGeneratedTargets()) {
+    hwy::SetSupportedTargetsForTest(target);
+    const Image image = render(scene, camera);
+    for (std::size_t i = 0; i < image.pixels().size(); ++i) {
+      REQUIRE_THAT(image.pixels()[i], WithinAbs(plain.pixels()[i], 1e-5));
+    }
+  }
+  hwy::SetSupportedTargetsForTest(0);
 }
 
 TEST_CASE("A stereo view's disparity maps lead to the same luminance in the other image") {

@@ -13,8 +13,7 @@
 namespace panum::active {
 
 struct ObserverOptions {
-  EyeOptions eyes;
-  double image_deg = 12;
+  double image_deg = 20;
   int image_px = 97;
   double max_vergence_deg = 30;
 
@@ -26,7 +25,7 @@ class Observer {
  public:
   /// Starts on the point straight ahead at the world's Dmax. Without `weights` the controller is
   /// perfect: its first step reaches the demand.
-  Observer(const ObserverOptions& options, const SphereWorld& world,
+  Observer(const ObserverOptions& options, const EyeOptions& eyes, const SphereWorld& world,
            const vergence::Weights* weights);
 
   /// Gives the eyes the elevation and the mean azimuth of a point with z > 0. Vergence stays.
@@ -48,6 +47,7 @@ class Observer {
   void set_vergence(double vergence);
 
   ObserverOptions options_;
+  EyeOptions eye_options_;
   SphereWorld world_;
   std::optional<vergence::Controller> controller_;
   Eyes on_target_;
@@ -59,8 +59,5 @@ class Observer {
 
 /// The image that the controller gets from one eye.
 Image see(const ObserverOptions& options, const SphereWorld& world, const Eye& eye);
-
-/// An eye midway between the two, at their mean posture.
-Eye cyclopean(const Eyes& eyes);
 
 }  // namespace panum::active

@@ -4,18 +4,24 @@
 #include <optional>
 
 #include "panum/active/observer.hpp"
-#include "panum/active/tour.hpp"
+#include "panum/natural/sampler.hpp"
 #include "panum/vergence/weight_source.hpp"
 
 namespace panum::active {
 
+inline constexpr double fovea_radius_deg = 2.5;
+
+/// The natural study's flags, less those for scenes and gaze that the observer cannot use.
+void describe_targets(Parameters& parameters, natural::SamplerOptions& sampler, int& fixations);
+
 enum class Control { cortical, perfect };
 
 struct TrialOptions {
-  TourOptions tour;
+  natural::SamplerOptions sampler;
   ObserverOptions observer;
   vergence::WeightOptions weights;
   Control control = Control::cortical;
+  int fixations = 10;
   int steps = 10;
   double tolerance_deg = 0.25;
 
@@ -40,8 +46,9 @@ class Training {
 
 /// The course of one fixation's vergence error.
 struct Outcome {
-  double error_deg = 0;  ///< the latest
-  bool failed = false;   ///< the latest is beyond the tolerance
+  double first_error_deg = 0;  ///< just after the saccade
+  double error_deg = 0;        ///< the latest
+  bool failed = false;         ///< the latest is beyond the tolerance
   /// The steps after which the error stayed within the tolerance; all of them in a failure.
   int settling_steps = 0;
 

@@ -1,0 +1,43 @@
+active-1:
+  title: A scanpath, with vergence against its demand
+  caption: >-
+    An observer looks around a textured SphereWorld. A saccade sets only the direction of gaze; vergence comes from
+    the cortical controller, which sees the two rendered images. (A) The scene from the left eye, with the fixations in
+    order. (B) The vergence that each target demands, and the eyes' vergence at each step, marked by the controller's
+    mode. (C) Their difference, on a scale that is linear within the tolerance (grey) and logarithmic outside it. A
+    fixation that ends outside the tolerance has failed.
+  script: scanpath
+  uses: [scanpath, scene]
+
+active-2:
+  title: Disparities under perfect fixation and under the controller
+  caption: >-
+    The disparities of the same points at the end of each fixation, with targets and points spread evenly over
+    directions. (A) Horizontal disparity within 2.5° of the fovea, and (B) beyond 10°. (C) Vertical disparity in both
+    regions. (D) The share of fixations that fail, by the size of the error that the saccade leaves; also for targets
+    spread evenly over visible surface. (E) Horizontal disparity within 10° of the fovea, cut at ±2°, with any measured
+    histograms that the configuration names. (F) The SD and kurtosis of those distributions, beside people's
+    (triangles; Sprague, Cooper, Tošić and Banks 2015). Bands and bars are 95% confidence intervals between worlds.
+  script: histograms
+  uses: [histogram]
+  own_data: [compare]
+
+active-3:
+  title: Does the eye rotation that aligns the retinae help the controller?
+  caption: >-
+    The same worlds and targets under each rotation rule (β, μ). (A) The visual term of the natural study, the mean
+    square difference of the eyes' torsions. (B) The geometric mean of the final vergence error. (C) The steps until the
+    error stays within the tolerance; a failed fixation counts as all its steps. (D to F) The paired change in error,
+    settling time and failures from the rule marked by a star, against the visual term. Filled points differ from that
+    rule, with no correction for the number of comparisons. Bars are 95% confidence intervals between worlds.
+  script: rotation
+  uses: [sweep]
+
+active-4:
+  title: Median disparity over the visual field, with and without a ground
+  caption: >-
+    Perfect fixation in a sparse SphereWorld, with targets spread evenly over directions. (A) Median horizontal
+    disparity without a ground, and (B) with one; positive is uncrossed. (C) Both along the vertical meridian, with 95%
+    confidence intervals between worlds. (D) Median vertical disparity with the ground.
+  script: ground
+  uses: [open, ground]
