@@ -11,6 +11,11 @@ void PatchOptions::describe(Parameters& parameters) {
                   .source = "Marzen et al., eq. 5"});
   parameters.add("patch-radius", radius_mm,
                  {.help = "Radius of a patch of V1", .unit = "mm", .min = 0, .max = 20});
+  parameters.add("sector", sector_deg,
+                 {.help = "How far either side of the horizontal meridian the switch is measured",
+                  .unit = "deg",
+                  .min = 0,
+                  .max = 45});
 }
 
 Patches::Patches(const PatchOptions& options)
@@ -37,18 +42,18 @@ void Patches::add_wire(const Glance& glance, Complex centre_mm, Side side, Rando
   if (wire) cost_.add(wire->in(side), sight.weight, sums);
 }
 
-Meridian::Meridian(const Patches& patches) : patches_(patches) {
+Meridian::Meridian(const Patches& patches, double sector_deg)
+    : patches_(patches), sector_(radians(sector_deg)) {
   constexpr int edge_of_vision_deg = 110;
   for (int angle = 5; angle <= edge_of_vision_deg; angle += 5) eccentricities_deg_.push_back(angle);
-  for (const double angle : eccentricities_deg_) {
-    distances_mm_.push_back(patches.map().to_cortex(radians(angle)).real());
-  }
 }
 
 void Meridian::add_wires(const Glance& glance, Random& random, std::span<double> sums) const {
-  for (std::size_t patch = 0; patch < distances_mm_.size(); ++patch) {
+  for (std::size_t patch = 0; patch < eccentricities_deg_.size(); ++patch) {
     const Side side = random.below(2) == 0 ? Side::left : Side::right;
-    patches_.add_wire(glance, (side == Side::left ? -1 : 1) * distances_mm_[patch], side, random,
+    const double polar_angle = (side == Side::left ? pi : 0) + random.uniform(-sector_, sector_);
+    const Complex place = std::polar(radians(eccentricities_deg_[patch]), polar_angle);
+    patches_.add_wire(glance, patches_.map().to_cortex(place), side, random,
                       sums.subspan(patch * StripeCost::size));
   }
 }

@@ -11,6 +11,7 @@ void StripeOptions::describe(Parameters& parameters) {
 Stripes::Stripes(const StripeOptions& options)
     : Survey(options, static_cast<double>(options.sites.sites().size())),
       patches_(options.patches),
+      meridian_(patches_, options.patches.sector_deg),
       sites_(options.sites.sites()) {
   for (const Complex site : sites_) centres_mm_.push_back(patches_.map().to_cortex(site));
 }

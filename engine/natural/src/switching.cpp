@@ -52,7 +52,8 @@ void SwitchingOptions::describe(Parameters& parameters) {
 
 Switching::Switching(const SwitchingOptions& options)
     : Survey(options, 30.0 * static_cast<double>(swept_values(options).size())),
-      patches_(options.patches) {
+      patches_(options.patches),
+      meridian_(patches_, options.patches.sector_deg) {
   for (const double value : swept_values(options)) {
     try {
       variants_.emplace_back(with_value(options.sampler, options.varied, value));

@@ -11,6 +11,7 @@ struct PatchOptions {
   WiringOptions wiring;
   double stretch = 2;
   double radius_mm = 2;
+  double sector_deg = 30;
 
   void describe(Parameters& parameters);
 };
@@ -39,12 +40,13 @@ class Patches {
   double radius_mm_;
 };
 
-/// Patches along the horizontal meridian, left and right together. There, horizontal stripes and
-/// circles about the fovea are at right angles.
+/// Patches about the horizontal meridian, where horizontal stripes and circles about the fovea are
+/// at right angles. At each eccentricity, the wires of a sector either side of it are pooled, from
+/// the left and the right.
 class Meridian {
  public:
   /// `patches` must outlive this.
-  explicit Meridian(const Patches& patches);
+  Meridian(const Patches& patches, double sector_deg);
 
   [[nodiscard]] std::size_t size() const { return eccentricities_deg_.size() * StripeCost::size; }
   [[nodiscard]] const std::vector<double>& eccentricities_deg() const {
@@ -52,7 +54,7 @@ class Meridian {
   }
   void add_wires(const Glance& glance, Random& random, std::span<double> sums) const;
 
-  /// (H − C) / (H + C), for the costs of horizontal and circular stripes in one patch.
+  /// (H − C) / (H + C), for the costs of stripes along the meridian's image in V1 and across it.
   [[nodiscard]] double circle_preference(Sums sums, std::size_t patch) const;
   /// The least eccentricity at which the preference rises through zero; missing if it never does.
   [[nodiscard]] double switching_deg(Sums sums) const;
@@ -61,8 +63,8 @@ class Meridian {
 
  private:
   const Patches& patches_;
+  double sector_;
   std::vector<double> eccentricities_deg_{1, 2.5};
-  std::vector<double> distances_mm_;
 };
 
 }  // namespace panum::natural

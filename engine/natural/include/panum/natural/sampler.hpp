@@ -28,11 +28,11 @@ struct SamplerOptions {
   Strategy strategy = Strategy::random;
   Sampling sampling = Sampling::surface;
   double fixation_limit_deg = 45;
-  EyeOptions eyes;                        ///< its interocular distance is the last resort
+  EyeOptions eyes{};                      ///< its interocular distance is the last resort
   std::optional<double> interocular_m{};  ///< if unset, the recorded one
-  SphereWorldOptions spheres;
-  recordings::GazeOptions gaze;
-  recordings::DepthOptions depth;
+  SphereWorldOptions spheres{};
+  recordings::GazeOptions gaze{};
+  recordings::DepthOptions depth{};
   std::uint64_t seed = 1;
 
   void describe(Parameters& parameters);

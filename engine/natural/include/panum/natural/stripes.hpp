@@ -30,7 +30,7 @@ class Stripes : public Survey {
   }
 
   Patches patches_;
-  Meridian meridian_{patches_};
+  Meridian meridian_;
   std::vector<Complex> sites_;
   std::vector<Complex> centres_mm_;
 };

@@ -30,7 +30,7 @@ class Switching : public Survey {
   [[nodiscard]] std::size_t block_size() const;
 
   Patches patches_;
-  Meridian meridian_{patches_};
+  Meridian meridian_;
   std::vector<Sampler> variants_;
 };
 
