@@ -4,6 +4,7 @@
 #include "checks.hpp"
 #include "panum/core/units.hpp"
 #include "panum/image/codec.hpp"
+#include "panum/vergence/dots.hpp"
 #include "panum/vergence/paper.hpp"
 #include "panum/vergence/weights_file.hpp"
 #include "robust.hpp"
@@ -53,7 +54,7 @@ struct CellOptions {
 
   void describe(Parameters& parameters) {
     model.describe(parameters);
-    for (const char* unused : {"model", "fovea", "vertical-weight", "scales"}) {
+    for (const char* unused : {"model", "vertical-weight", "scales"}) {
       parameters.remove(unused);
     }
   }
@@ -92,8 +93,12 @@ Result list_cells(const CellOptions& options) {
                          : missing});
     }
   }
+  const Image dots = random_dots(bank.patch_side(), bank.patch_side(), default_dot_px,
+                                 texture_random(options.model.seed, 1));
   return {{table},
-          {{"fields.png", field_mosaic(bank, 0)}, {"quadrature.png", field_mosaic(bank, pi / 2)}}};
+          {{"fields.png", field_mosaic(bank, 0)},
+           {"quadrature.png", field_mosaic(bank, pi / 2)},
+           {"dots.png", encode_png(dots.view())}}};
 }
 
 }  // namespace

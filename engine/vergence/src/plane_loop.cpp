@@ -18,11 +18,25 @@ namespace {
 
 constexpr std::string_view plane_source = "Gibaldi et al. 2010, section 3.2";
 
-// The pattern repeats after this many dots.
+// The pattern repeats after this many dots, a power of two.
 constexpr int tile_dots = 512;
 // How far the eyes can turn: a little past parallel, and 45° inward each.
 constexpr double least_vergence = radians(-10);
 constexpr double most_vergence = radians(90);
+
+// Interpolating between the dots' centres stands in for the blur of the eye's optics.
+float tiled_sample(const Image& tile, const Eigen::Array2d& place) {
+  constexpr double reach = 1 << 28;  // keeps the place positive, and within an int
+  const Eigen::Array2d at = place.max(-reach).min(reach) + reach;
+  const Eigen::Array2i whole = at.cast<int>();
+  const Eigen::Array2f part = (at - whole.cast<double>()).cast<float>();
+  const auto dot = [&](int dx, int dy) {
+    return tile((whole.x() + dx) & (tile_dots - 1), (whole.y() + dy) & (tile_dots - 1));
+  };
+  const float upper = dot(0, 0) + part.x() * (dot(1, 0) - dot(0, 0));
+  const float lower = dot(0, 1) + part.x() * (dot(1, 1) - dot(0, 1));
+  return upper + part.y() * (lower - upper);
+}
 
 Camera verged_camera(Side side, double vergence, const PlaneOptions& options, int size_px) {
   const Eyes eyes = aim(0, vergence / 2, -vergence / 2, {0, 0, options.interocular_m});
@@ -110,7 +124,7 @@ PlaneLoop::PlaneLoop(const PlaneOptions& options, Controller controller, std::ui
                      int texture)
     : options_(checked(options)),
       controller_(std::move(controller)),
-      dots_(random_dots(tile_dots + 1, tile_dots + 1, 1, texture_random(seed, texture))),
+      dots_(random_dots(tile_dots, tile_dots, 1, texture_random(seed, texture))),
       vergence_(options.vergence_on(options.distance_m)) {
   const int side = std::min(controller_.field_px(), options.retina_px);
   left_ = right_ = Image(side, side, 0.5F);
@@ -118,14 +132,8 @@ PlaneLoop::PlaneLoop(const PlaneOptions& options, Controller controller, std::ui
 
 void PlaneLoop::render_eye(Side side, double depth_m, Image& image) const {
   const double dots_per_m = options_.focal_px() / options_.distance_m / options_.dot_px;
-  const ImageView dots = dots_.view();
-  // Interpolating between the dots' centres stands in for the blur of the eye's optics.
-  const TexturedPlane plane({{0, 0, depth_m}}, [=](const Eigen::Vector2d& place) {
-    const auto in_tile = [&](double metres) {
-      const double tiles = std::clamp(metres * (dots_per_m / tile_dots), -1e5, 1e5) + (1e6 + 0.5);
-      return (tiles - static_cast<int>(tiles)) * tile_dots;
-    };
-    return dots.sample(in_tile(place.x()), in_tile(place.y()));
+  const TexturedPlane plane({{0, 0, depth_m}}, [&](const Eigen::Vector2d& place) {
+    return tiled_sample(dots_, place * dots_per_m);
   });
   render_rows(plane, verged_camera(side, vergence_, options_, image.width()), 1, 0, image.height(),
               image);

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
 #include "kernels.hpp"
 #include "panum/core/units.hpp"
@@ -15,6 +16,16 @@ constexpr double upright_cosine = 0.8;
 
 // The response of a kernel of unit norm to its best grating of unit amplitude.
 double grating_gain(const Bank& bank) { return bank.sigma_px * std::sqrt(pi); }
+
+// Divides each orientation by its own energy, so that a streaked surface steers as firmly as any.
+void equalise(Pooled& pooled, int orientations) {
+  const double floor =
+      0.1 * std::accumulate(pooled.energy.begin(), pooled.energy.end(), 0.0) / orientations;
+  for (int i = 0; i < orientations; ++i) {
+    pooled.cross[i] /= pooled.energy[i] + floor;
+    pooled.energy[i] /= pooled.energy[i] + floor;
+  }
+}
 
 }  // namespace
 
@@ -121,19 +132,27 @@ double Population::respond(ImageView patch, Eigen::ArrayXXf& responses) {
       responses.col(point) -= luminance_[point] * offset_;
     }
   }
-  const double seen = contrast(responses);
+  const double seen = contrast_along_rows(responses);
   if (bank_.normalised) normalise(responses);
   return seen;
 }
 
-// The spread about the pool's mean: a ramp of luminance gives every cell the same response,
-// whatever the shift.
-double Population::contrast(const Eigen::ArrayXXf& responses) const {
+// What is the same all along a row of the grid, as from level bars or a ramp of luminance, looks
+// fused at any shift. It does not count as contrast, and normalised cells do not keep it.
+double Population::contrast_along_rows(Eigen::ArrayXXf& responses) const {
+  const int side = bank_.grid_side();
   double variance = 0;
-  for (const int lane : upright_) {
-    for (const int row : {lane, lanes_ + lane}) {
-      const auto values = responses.row(row).transpose();
-      variance += (weights_ * (values - (weights_ * values).sum()).square()).sum();
+  for (int first = 0; first < side * side; first += side) {
+    const auto weights = weights_.segment(first, side);
+    const float row_weight = weights.sum();
+    if (row_weight <= 0) continue;
+    for (const int lane : upright_) {
+      for (const int part : {lane, lanes_ + lane}) {
+        auto values = responses.row(part).segment(first, side).transpose();
+        const float mean = (weights * values).sum() / row_weight;
+        variance += (weights * (values - mean).square()).sum();
+        if (bank_.normalised) values -= mean;
+      }
     }
   }
   const double luminance = std::max<double>((weights_ * luminance_.abs()).sum(), 1e-9);
@@ -194,6 +213,7 @@ Pooled Population::pool(const EyeView& left, const EyeView& right, int spacing) 
   }
   pooled.match = upright[2] / std::sqrt(upright[0] * upright[1]);
   if (!std::isfinite(pooled.match)) return {};
+  if (bank_.normalised) equalise(pooled, bank_.orientations);
   return pooled;
 }
 

@@ -8,6 +8,7 @@
 #include "panum/image/codec.hpp"
 #include "panum/vergence/dots.hpp"
 #include "panum/vergence/pair_loop.hpp"
+#include "restarted_loop.hpp"
 #include "studies.hpp"
 #include "trials.hpp"
 
@@ -116,11 +117,13 @@ class RangeStudy : public TrialStudy<RangeRow> {
   }
 
   [[nodiscard]] Result result() const override {
-    Table summary("summary", {"offset_px", "reached_percent", "reached_ci95_percent",
+    Table summary("summary", {"offset_px", "reached_percent", "low_percent", "high_percent",
                               "settled_percent", "settled_elsewhere_percent"});
     for (std::size_t i = 0; i < outcomes_.size(); ++i) {
       const Outcomes& outcomes = outcomes_[i];
-      summary.add_row({options_.offsets_px[i], outcomes.reached.percent(), outcomes.reached.ci95(),
+      summary.add_row({options_.offsets_px[i], outcomes.reached.percent(),
+                       outcomes.reached.middle() - outcomes.reached.ci95(),
+                       outcomes.reached.middle() + outcomes.reached.ci95(),
                        outcomes.settled.percent(), outcomes.settled_elsewhere.percent()});
     }
     return {{summary, runs_, trace_}, attachments_, notes()};
@@ -170,13 +173,13 @@ class RangeStudy : public TrialStudy<RangeRow> {
     const Eigen::Vector2d at = choose_point(pair->shift_px, side, random_of(fixation));
     const double truth = pair->shift_px(static_cast<int>(at.x()), static_cast<int>(at.y()));
     const auto controller = std::make_shared<Controller>(weights(), options_.control);
-    return [=, this, loop = std::optional<PairLoop>()](int step) mutable {
+    return [=, this, loop = RestartedLoop()](int step) mutable {
       if (step % options_.steps == 0) {
         const double offset = side * options_.offsets_px[step / options_.steps];
-        loop.emplace(pair->left.view(), pair->right.view(), at,
-                     Eigen::Vector2d(truth + offset, options_.vertical_start_px));
+        loop.restart({pair->left.view(), pair->right.view(), at,
+                      Eigen::Vector2d(truth + offset, options_.vertical_start_px)});
       }
-      return RangeRow{at, truth, loop->step(*controller)};
+      return RangeRow{at, truth, loop.step(*controller)};
     };
   }
 

@@ -13,8 +13,10 @@ constexpr int short_scales = 2;
 // These many are local enough to say whether the fixated point itself is fused.
 constexpr int foveal_scales = 3;
 
-// A scale with nothing but noise has little contrast, and so little say.
+}  // namespace
+
 void judge_fusion(std::span<const Reading> readings, Steering& steering) {
+  steering.match = 0;
   double sum = 0;
   for (int scale = 0; scale < std::min(foveal_scales, static_cast<int>(readings.size())); ++scale) {
     const double weight = readings[scale].contrast / (1 << scale);
@@ -25,7 +27,15 @@ void judge_fusion(std::span<const Reading> readings, Steering& steering) {
   if (steering.textured) steering.match /= sum;
 }
 
-}  // namespace
+void judge_fusion(const EyeView& left, const EyeView& right, Steering& steering) {
+  Population population(bank_of({.model = Model::robust}), 1 << (foveal_scales - 1));
+  std::array<Reading, foveal_scales> readings;
+  for (int scale = 0; scale < foveal_scales; ++scale) {
+    const Pooled pooled = population.pool(left, right, 1 << scale);
+    if (pooled.textured()) readings[scale] = {.match = pooled.match, .contrast = pooled.contrast};
+  }
+  judge_fusion(readings, steering);
+}
 
 Reading read(const Population& population, const Pooled& pooled, const Eigen::MatrixXd& weights,
              Eigen::Ref<Eigen::VectorXd> cells) {

@@ -38,6 +38,12 @@ struct Reading {
 Reading read(const Population& population, const Pooled& pooled, const Eigen::MatrixXd& weights,
              Eigen::Ref<Eigen::VectorXd> cells);
 
+/// Sets `match` and `textured` by the few scales that are local to the point of gaze. Those that
+/// see only noise have little contrast, and so little say.
+void judge_fusion(std::span<const Reading> readings, Steering& steering);
+/// The same for any model, by looking.
+void judge_fusion(const EyeView& left, const EyeView& right, Steering& steering);
+
 /// What the switch knows of a scale, from it and its neighbours.
 Evidence evidence(std::span<const Reading> readings, int scale);
 double chance_in_range(const Evidence& evidence, const Eigen::VectorXd& switching);

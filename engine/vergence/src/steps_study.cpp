@@ -1,10 +1,10 @@
 // `panum vergence steps`: the closed loop on random dots that start at a disparity (Figure 5).
 #include <cmath>
-#include <optional>
 
 #include "panum/vergence/dots.hpp"
 #include "panum/vergence/pair_loop.hpp"
 #include "panum/vergence/patch.hpp"
+#include "restarted_loop.hpp"
 #include "studies.hpp"
 #include "trials.hpp"
 
@@ -78,12 +78,12 @@ class StepsStudy : public TrialStudy<PairStep> {
     const int width = side + 2 * static_cast<int>(10 * model().delta_px());
     const auto dots = std::make_shared<Image>(random_dots(
         width, side, default_dot_px, texture_random(options_.weights.model.seed, texture + 1)));
-    return [=, this, loop = std::optional<PairLoop>()](int row) mutable {
+    return [=, this, loop = RestartedLoop()](int row) mutable {
       if (row % options_.steps == 0) {
-        loop.emplace(dots->view(), dots->view(), middle_of(dots->view()),
-                     Eigen::Vector2d(-start_px(row), 0));
+        loop.restart({dots->view(), dots->view(), middle_of(dots->view()),
+                      Eigen::Vector2d(-start_px(row), 0)});
       }
-      return loop->step(*controller);
+      return loop.step(*controller);
     };
   }
 

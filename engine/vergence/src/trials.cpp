@@ -45,6 +45,11 @@ double Tally::ci95() const {
   return z_95 * std::sqrt(count * variance + square(50 * z_95)) / (count + square(z_95));
 }
 
+double Tally::middle() const {
+  const auto count = static_cast<double>(moments_.count());
+  return (count * percent() + 50 * square(z_95)) / (count + square(z_95));
+}
+
 void check_total_steps(double steps, double limit, std::string_view flags) {
   if (steps > limit) {
     throw InputError(format_text("{} make {:.0f} steps; the limit is {:.0f}", flags, steps, limit));

@@ -35,6 +35,8 @@ class Tally {
   void add(bool holds) { moments_.add(holds ? 100 : 0); }
   [[nodiscard]] double percent() const { return moments_.mean(); }
   [[nodiscard]] double ci95() const;
+  /// Of the interval, which leans towards 50.
+  [[nodiscard]] double middle() const;
 
  private:
   Moments moments_;

@@ -16,7 +16,7 @@ std::string_view status_name(Status status);
 
 /// Where the eyes are after one step.
 struct PairStep {
-  Steering steering;
+  Steering steering;         ///< at rest, `match` is that of the point itself, whatever the model
   Eigen::Vector2d shift_px;  ///< the left eye's point of gaze minus the right eye's
   Status status;
 };

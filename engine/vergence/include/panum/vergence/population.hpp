@@ -76,7 +76,7 @@ class Population {
   /// Fills one eye's responses, and returns its contrast.
   double respond(ImageView patch, Eigen::ArrayXXf& responses);
   void normalise(Eigen::ArrayXXf& responses) const;
-  [[nodiscard]] double contrast(const Eigen::ArrayXXf& responses) const;
+  double contrast_along_rows(Eigen::ArrayXXf& responses) const;
 
   Bank bank_;
   int lanes_;

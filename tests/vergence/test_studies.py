@@ -1,0 +1,58 @@
+"""The commands behind the vergence figures."""
+
+import numpy as np
+import pytest
+from PIL import Image
+
+
+@pytest.fixture(scope="module")
+def paper(root):
+    return "--weights", root / "data/samples/weights.json"
+
+
+def test_tuning_curves_are_those_of_white_noise(panum, paper, tmp_path):
+    assert panum.run("vergence", "tuning", "--textures", 20, *paper, "--out", tmp_path / "t").returncode == 0
+    shift, theta, psi, share = np.loadtxt(tmp_path / "t.cells.csv", delimiter=",", skiprows=1).T
+    phase = np.pi * shift * np.cos(np.radians(theta))
+    # Δ = σ, so the envelopes overlap by exp(−shift²/4).
+    energy = (1 + np.exp(-(shift**2) / 4) * np.cos(phase - np.radians(psi))).reshape(-1, 56)
+    expected = energy / energy.sum(axis=1, keepdims=True)
+    assert np.sqrt(np.mean((share / expected.mean() - expected.ravel() / expected.mean()) ** 2)) < 0.08
+
+
+def test_a_table_of_depths_is_followed(panum, paper, root):
+    rows = panum.rows("vergence", "plane", "--depths", root / "data/samples/depths.csv", *paper)
+    assert len(rows) == 13
+    assert (rows[5]["depth_m"], rows[5]["mode"]) == ("1.4", "long")
+    assert float(rows[8]["fixation_m"]) == pytest.approx(1.4, abs=0.002)
+
+
+@pytest.mark.parametrize(
+    ("flags", "depths"),
+    [
+        (["--motion", "ramp", "--amplitude=-0.25", "--slope", 0.1], [1.5, 1.4, 1.35, 1.35]),
+        (["--motion", "sinusoid", "--amplitude", 0.1, "--period", 4], [1.7, 1.6, 1.5, 1.6]),
+    ],
+)
+def test_motions(panum, paper, flags, depths):
+    rows = panum.rows("vergence", "plane", "--steps", 4, *flags, *paper)
+    assert [float(row["depth_m"]) for row in rows] == pytest.approx(depths)
+
+
+def test_impossible_depths_are_refused(panum, tmp_path):
+    (tmp_path / "d.csv").write_text("depth_m\n1\n-2\n")
+    assert "line 3" in panum.refusal("vergence", "plane", "--depths", tmp_path / "d.csv")
+    assert "--amplitude" in panum.refusal("vergence", "plane", "--amplitude=-2")
+
+
+def test_range_scores_against_the_truth(panum, paper, tmp_path):
+    dots = np.random.default_rng(1).integers(0, 256, (200, 304), dtype=np.uint8)
+    images = {"left": dots[:, :-4], "right": dots[:, 4:], "truth": np.full((200, 300), 32, np.uint8)}
+    command = ["vergence", "range", "--fixations", 5, "--offsets", 2, *paper]
+    for name, pixels in images.items():
+        Image.fromarray(pixels).save(tmp_path / f"{name}.png")
+        command += [f"--{name}", tmp_path / f"{name}.png"]
+    (right,), (wrong,) = (panum.rows(*command, "--truth-scale", scale) for scale in (1 / 8, 3 / 16))
+    assert (right["reached_percent"], right["settled_elsewhere_percent"]) == ("100", "0")
+    assert (wrong["reached_percent"], wrong["settled_elsewhere_percent"]) == ("0", "100")
+    assert "--truth-scale" in panum.refusal(*command)
