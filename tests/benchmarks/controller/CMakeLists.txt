@@ -1,0 +1,10 @@
+find_path(OPENCV_HEADERS opencv2/imgproc.hpp PATH_SUFFIXES opencv4)
+find_library(OPENCV_CORE opencv_core)
+find_library(OPENCV_IMGPROC opencv_imgproc)
+if(NOT OPENCV_HEADERS OR NOT OPENCV_CORE OR NOT OPENCV_IMGPROC)
+  return()
+endif()
+
+panum_add_program(benchmark_controller main.cpp)
+target_include_directories(benchmark_controller SYSTEM PRIVATE "${OPENCV_HEADERS}")
+target_link_libraries(benchmark_controller PRIVATE panum "${OPENCV_CORE}" "${OPENCV_IMGPROC}")
