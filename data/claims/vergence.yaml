@@ -1,7 +1,7 @@
 # Gibaldi, Chessa, Canessa, Sabatini and Solari (2010). The paper gives few numbers, so its words are
 # read with these: a target is reached within 1 px (Δ/8); "every" is 90% of random textures; a signal
 # is left alone if its mean changes by under Δ/10.
-uses: [tuning, noise, steps, single_mode, wider, depth_steps, ramps, sinusoids]
+uses: [tuning, steps, single_mode, wider, depth_steps, ramps, sinusoids, nearer]
 claims:
   - id: V1
     where: Section 2.1, Figure 3b
@@ -12,6 +12,11 @@ claims:
     checks:
       worst_error_within: {at_most: 0.25}
       least_error_beyond: {at_least: 0.25}
+    cause: >-
+      An energy cell's tuning to phase is a raised cosine, so a centre of mass gives the sine of the phase,
+      and not the phase. The estimate is good near zero (an error of {near_error} up to Δ/4), but never
+      exceeds {peak}. The cells do hold the disparity: read as an angle, the θ = 0 channel is off by at most
+      {phase_error} up to 7Δ/8.
 
   - id: V2
     where: Section 2.1, Figure 3c
@@ -25,6 +30,9 @@ claims:
       population_change: {at_most: 0.1}
       upright_change: {at_most: 0.1}
       oblique_change: {at_least: 0.1}
+    note: >-
+      The paper does not print its vertical disparity. The population's estimate keeps its sign and its zero,
+      but loses gain; at Δ/2 it moves by {population_at_half}.
 
   - id: V3
     where: Section 2.2, eq. 8
@@ -36,6 +44,8 @@ claims:
       long_change: {at_most: 0.1}
       short_change: {at_most: 0.1}
       short_in_charge: {at_least: 90}
+    note: >-
+      At a vertical disparity of Δ/2, SHORT moves by {short_at_half}.
 
   - id: V4
     where: Section 2.2, eq. 9
@@ -45,6 +55,8 @@ claims:
       disparity up to 3Δ.
     checks:
       command_change: {at_most: 0.01}
+    note: >-
+      Before normalisation, the energy differs by {energy_ratio}.
 
   - id: V5
     where: Section 2.3
@@ -55,6 +67,11 @@ claims:
     checks:
       long_gain: {at_least: 4, at_most: 8}
       short_gain: {at_least: 4, at_most: 8}
+    cause: >-
+      Independent noise does not cancel in a difference, and the gain depends on the weights, hence on target
+      curves that are not printed. Near and far mirror each other, so their difference doubles signal and
+      noise alike: near alone gains {near_gain}, and LONG {long_gain}. Tuned near and tuned far share a noisy
+      even part, which does cancel: from {tuned_near_gain} alone to {short_gain}.
 
   - id: V6
     where: Section 3.1, Figure 5a
@@ -63,6 +80,10 @@ claims:
     checks:
       population_reached: {at_least: 90}
       baseline_reached: {at_least: 90}
+    cause: >-
+      The baseline's estimate never reaches Δ/2 (see V1), so two steps cannot cover Δ. It reaches the target
+      in two from Δ/2 on {baseline_near} of textures, and in four from Δ on {baseline_in_four}. The population
+      control does so in two on {population_reached}.
 
   - id: V7
     where: Section 3.1, Figure 5a
@@ -76,6 +97,13 @@ claims:
       population_reached: {at_least: 90}
       baseline_within: {at_least: 90}
       baseline_beyond: {at_most: 50}
+    cause: >-
+      The population control reaches every target up to 2.5Δ on {population_nearer} of textures. At 3Δ the
+      most oblique of 8 orientations has changed sign, and LONG is only {long_at_limit}, with an SD of
+      {long_spread} over textures. A fovea half as wide again gives {wider_fovea} from there, and 16
+      orientations give {more_orientations}; the paper does not print their number. The baseline's oblique
+      cells keep the right sign somewhat past Δ, so it creeps in from 1.5Δ; from 2Δ it succeeds on
+      {baseline_further}.
 
   - id: V8
     where: Section 2.3, Figure 4b
@@ -87,6 +115,12 @@ claims:
     checks:
       short_reversal: {at_least: 0.25}
       long_oscillating: {at_least: 50}
+    cause: >-
+      The target curves are not printed. Ours for tuned near and tuned far are bells, whose difference fades
+      and never reverses, and the fit follows them. One orientation alone does reverse, by {channel_reversal}.
+    note: >-
+      LONG oscillates because its target is steep at zero, as the paper describes it; that half of the claim
+      follows from the design.
 
   - id: V9
     where: Section 3.2, Figure 6b
@@ -98,6 +132,9 @@ claims:
       population_held: {at_least: 90}
       baseline_smallest: {at_least: 90}
       baseline_largest: {at_most: 50}
+    cause: >-
+      The starting distance is not printed. From our 1.6 m the largest step is 1.25Δ, and the baseline works a
+      little past Δ (see V7). From 1.2 m, where that step is 2.1Δ, it holds on {baseline_nearer} of textures.
 
   - id: V10
     where: Section 3.2, Figure 7a, and section 4
@@ -109,6 +146,10 @@ claims:
       slow_short_only: {at_least: 90}
       fast_begins_long: {at_least: 90}
       fast_overshoots: {at_least: 50}
+    cause: >-
+      The gain of LONG is not printed. Ours cancels Δ in one step and saturates there, so it falls short on
+      the pure step of 1.25Δ. It overshoots on what is a little under Δ: at 0.2 m per step, on
+      {smaller_overshoots} of textures.
 
   - id: V11
     where: Section 3.2, Figure 7b
@@ -122,3 +163,7 @@ claims:
       slow_error: {at_most: 10}
       faster_long_share: {at_least: 10, at_most: 90}
       fastest_error: {at_least: 50}
+    cause: >-
+      Neither the amplitude nor the distance is printed, and the loop has no delay, so tracking is lost only
+      when the plane moves more than about Δ per step. At a period of 7 that holds for part of each cycle.
+      From 1.2 m instead of 1.6 m, the error is {nearer_error}.

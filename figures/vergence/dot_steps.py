@@ -1,0 +1,41 @@
+from matplotlib.figure import Figure
+
+from figures import style
+from figures.results import Results
+from figures.vergence.marks import CONTROLS, from_start, mark_modes, mode_handles, zero_line
+
+
+def draw(results: Results) -> Figure:
+    figure = style.new_figure(4.4)
+    panels = figure.subplot_mosaic([["1", "course"], ["2", "course"], ["10", "reached"]])
+    summary = results.table("steps")
+    for step in (1, 2, 10):
+        panel = panels[str(step)]
+        for side, (control, (label, colour)) in zip((-1, 1), CONTROLS.items(), strict=True):
+            rows = summary[(summary.control == control) & (summary.step == step) & (summary.shift_deltas > 0)]
+            places = [place + 0.2 * side for place in range(len(rows))]
+            error = {"yerr": rows.achieved_ci95_percent, "error_kw": {"lw": 0.7}}
+            panel.bar(places, rows.achieved_percent, 0.38, color=colour, label=label, **error)
+            panel.set_xticks(range(len(rows)), [f"{shift:g}" for shift in rows.shift_deltas])
+        zero_line(panel, 100)
+        zero_line(panel)
+        panel.set(title=f"after {step} step{'s' * (step > 1)}", ylabel="achieved (%)")
+        panel.sharey(panels["1"])
+    panels["10"].set_xlabel("disparity step (Δ)")
+
+    course = panels["course"]
+    traces = results.table("steps", "trace").query("control == 'dual' and shift_deltas % 1 == 0")
+    for _, trace in traces.groupby("shift_deltas"):
+        course.plot(from_start(trace.shift_px.iloc[0], trace.error_px), color=style.BLUE, lw=0.8)
+        mark_modes(course, trace, "error_px", style.BLUE)
+    course.set(xlabel="step", ylabel="disparity left (px)", title="population control, one texture")
+    course.legend(handles=mode_handles(style.BLUE), loc="upper right")
+
+    reached = panels["reached"]
+    for control, (_, colour) in CONTROLS.items():
+        rows = summary[(summary.control == control) & (summary.step == 10)]
+        reached.plot(rows.shift_deltas, rows.reached_percent, "o-", color=colour)
+    reached.set(xlabel="disparity step (Δ)", ylabel="within 1 px (%)", ylim=(-5, 105), title="after 10 steps")
+    figure.legend(*panels["1"].get_legend_handles_labels(), loc="outside upper center", ncols=2)
+    style.letter_panels([panels["1"], course, reached])
+    return figure

@@ -1,0 +1,65 @@
+from typing import Any
+
+import pandas as pd
+from matplotlib.figure import Figure
+from matplotlib.image import imread
+
+from figures import style
+from figures.results import Results
+from figures.vergence.marks import from_start, zero_line
+
+CONTROLLERS = {
+    ("robust", "dual"): ("robust", style.GREEN),
+    ("paper", "dual"): ("paper", style.BLUE),
+    ("paper", "baseline"): ("baseline", style.VERMILLION),
+}
+
+
+def of(table: pd.DataFrame, controller: tuple[str, str]) -> pd.DataFrame:
+    return table[(table.model == controller[0]) & (table.control == controller[1])]
+
+
+def draw_points(panel: Any, results: Results, offset: float) -> None:
+    panel.imshow(imread(results.attachment("motorcycle", "left.png")), cmap="gray", vmin=-0.3, vmax=1)
+    runs = of(results.table("motorcycle", "runs"), ("robust", "dual"))
+    runs = runs[runs.offset_px == offset]
+    reached = (runs.shift_px - runs.true_shift_px).abs() <= 1
+    for chosen, marker, colour, label in (
+        (reached, "o", style.GREEN, "within 1 px"),
+        (~reached, "X", style.ORANGE, "missed"),
+    ):
+        panel.scatter(
+            runs.x_px[chosen], runs.y_px[chosen], 24, colour, marker, ec="white", lw=0.5, label=label
+        )
+    first = runs.iloc[0]
+    panel.scatter(
+        first.x_px, first.y_px, 110, "none", ec=style.BLACK, lw=1, clip_on=False, label="the point in C"
+    )
+    panel.set(title=f"robust, starting {offset:g} px away", xlabel="x (px)", ylabel="y (px)")
+    panel.legend(loc="upper center", bbox_to_anchor=(0.5, -0.14), ncols=3)
+
+
+def draw(results: Results) -> Figure:
+    figure = style.new_figure(3.6)
+    panels = figure.subplot_mosaic([["scene", "range"], ["scene", "trace"]], width_ratios=[3, 2])
+    summary, traces = results.table("motorcycle"), results.table("motorcycle", "trace")
+    offset = min(summary.offset_px, key=lambda value: abs(value - 24))
+    draw_points(panels["scene"], results, offset)
+    for controller, (label, colour) in CONTROLLERS.items():
+        rows = of(summary, controller)
+        panels["range"].plot(rows.offset_px, rows.reached_percent, "o-", color=colour, label=label)
+        panels["range"].fill_between(
+            rows.offset_px, rows.low_percent, rows.high_percent, color=colour, alpha=0.15, lw=0
+        )
+        trace = of(traces, controller)
+        errors = trace.error_px[trace.offset_px == offset]
+        panels["trace"].plot(from_start(offset, errors), color=colour, label=label)
+    panels["range"].set(xlabel="start, from the true shift (px)", ylabel="within 1 px (%)", ylim=(-4, 104))
+    panels["range"].set_xticks(summary.offset_px.unique())
+    panels["range"].legend(
+        loc="lower center", bbox_to_anchor=(0.5, 1), ncols=3, columnspacing=1, handlelength=1.5
+    )
+    zero_line(panels["trace"])
+    panels["trace"].set(xlabel="step", ylabel="error (px)")
+    style.letter_panels(panels.values())
+    return figure

@@ -1,0 +1,37 @@
+from matplotlib.figure import Figure
+from matplotlib.ticker import MaxNLocator
+
+from figures import style
+from figures.results import Results
+from figures.vergence.marks import from_start, mark_modes, mode_handles, spread_of_fixation
+
+
+def draw(results: Results) -> Figure:
+    figure = style.new_figure(4.2)
+    rows = figure.subfigures(2, 1)
+    first_panels = []
+    for row, experiment, column in zip(
+        rows, ("ramps", "sinusoids"), ("slope_m_per_step", "period_steps"), strict=True
+    ):
+        traces, means = results.table(experiment), results.table(experiment, "mean")
+        parameters = results.parameters(experiment)
+        values = traces[column].unique()
+        panels = row.subplots(1, len(values), sharey=True, squeeze=False)[0]
+        for panel, value in zip(panels, values, strict=True):
+            trace = traces[traces[column] == value]
+            start = parameters["distance"]
+            panel.plot(
+                from_start(start, trace.depth_m), color=style.LIGHT_GREY, lw=3.5, zorder=0, label="plane"
+            )
+            panel.plot(from_start(start, trace.fixation_m), color=style.BLUE, lw=0.8, label="fixation")
+            spread_of_fixation(panel, means[means[column] == value], style.BLUE)
+            mark_modes(panel, trace, "fixation_m", style.BLUE)
+            ramp = "pure step" if value >= abs(parameters["amplitude"]) else f"{100 * value:g} cm per step"
+            panel.set(title=ramp if experiment == "ramps" else f"period of {value:g} steps", xlabel="step")
+            panel.xaxis.set_major_locator(MaxNLocator(4, integer=True, steps=[1, 2, 5, 10]))
+        panels[0].set_ylabel("depth (m)")
+        first_panels.append(panels[0])
+    handles = first_panels[0].get_legend_handles_labels()[0] + mode_handles(style.BLUE)
+    rows[0].legend(handles=handles, loc="outside upper center", ncols=4)
+    style.letter_panels(first_panels)
+    return figure
