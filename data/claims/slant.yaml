@@ -1,5 +1,5 @@
 # Greenwald and Knill (2009). "Information" is binocular minus monocular unless a model is named.
-uses: [map, stimulus, surfaces, noise, texture, spin, tilt, checks]
+uses: [map, stimulus, surfaces, noise, texture, spin, tilt, checks, noiseless_checks]
 claims:
   - id: S1
     where: Section 2
@@ -39,6 +39,11 @@ claims:
     criterion: The SD from the mean information at ±80° is within a quarter of that, from 2.0° to 3.4°.
     checks:
       sd: {at_least: 2.0, at_most: 3.4}
+    cause: >-
+      Not found: the model here does better than printed under every reading tried. Area averaging gives {area},
+      the 1-octave ring {ring}, and the paper's stopping at the first failed step {impatient}. Pooling the two
+      bands' outputs gives {pooled}, averaging their informations {mean}, the low band alone {low} and the
+      high band alone {high}.
   - id: S7
     where: Section 4.1, figure 8
     printed: Without noise, performance is best for frontoparallel surfaces; with noise, low slants are the worst.
@@ -76,12 +81,19 @@ claims:
     criterion: At Fano factor 0.3, the SD is at least 40° at every slant magnitude up to 30°.
     checks:
       least_sd: {at_least: 40}
+    cause: >-
+      Probably in part the stopping rule. Stopping at the first failed step, as the paper does, loses weak
+      signals: the SD is then {impatient_at_0} at 0° and {impatient} at 20° (against {default}), but still
+      {impatient_at_40} at 40°. With the bands' informations also averaged, it is {both} at 20°. There, area
+      averaging ({area}), the 1-octave ring ({ring}), and pooling ({pooled}) or averaging ({mean}) the bands
+      do not by themselves reach chance.
   - id: S12
     where: Section 4.2, figure 10
     printed: The information from bandpass textures falls steadily as their spin leaves vertical.
     criterion: Each 15° step from spin 90° to 15° lowers the information, in the median over slant magnitudes.
     checks:
       weakest_step: {at_least: 1}
+    note: The order need not hold at the steepest slant. At 80°, the least gain of a step towards vertical is {steepest}.
   - id: S13
     where: Section 4.3, figure 11
     printed: With broadband textures, tilts of 0° and 45° give more information than a tilt of 90°.
@@ -89,3 +101,8 @@ claims:
     checks:
       share_at_0: {at_least: 75}
       share_at_45: {at_least: 75}
+    cause: >-
+      Not found. At a slant of 60° the SD is {sd_at_0} at tilt 0°, {sd_at_45} at 45° and {sd_at_90} at 90°. Tilts
+      0° and 45° win {area} of their comparisons with area averaging, {ring} with the 1-octave ring,
+      {impatient} with the paper's stopping rule, {pooled} with the bands pooled, {mean} with them averaged, and
+      {closed_form} by the closed form, which has no stopping rule.

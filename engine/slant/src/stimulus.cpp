@@ -11,8 +11,6 @@ namespace panum::slant {
 namespace {
 
 constexpr double longest_reach_px = 500;
-// Mid-grey is 3.3 SD from black and from white.
-constexpr float texture_contrast = 0.15F;
 
 // Nothing if an eye sees the back of the plane, or past its horizon.
 std::optional<Eigen::Array2d> image_reach(const StimulusOptions& options, double slant_deg,

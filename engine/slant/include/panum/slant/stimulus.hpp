@@ -12,6 +12,9 @@
 
 namespace panum::slant {
 
+/// The SD of a random texture's luminance: mid-grey is 3.3 SD from black and from white.
+inline constexpr float texture_contrast = 0.15F;
+
 struct StimulusOptions {
   Texture texture = Texture::broadband;
   InputFile photograph{};

@@ -1,0 +1,13 @@
+import matplotlib as mpl
+import numpy as np
+from matplotlib.figure import Figure
+
+from figures import style
+from figures.results import Results
+from figures.slant.panels import compare_conditions, degrees
+
+
+def draw(results: Results) -> Figure:
+    conditions = results.table("spin", "folded").groupby("spin_deg", sort=False)
+    colours = mpl.colormaps[style.SEQUENTIAL](np.linspace(0.9, 0, len(conditions)))
+    return compare_conditions([(f"Spin {degrees(spin)}", rows) for spin, rows in conditions], colours)

@@ -1,0 +1,14 @@
+from matplotlib.figure import Figure
+
+from figures import style
+from figures.results import Results
+from figures.slant.disparity_panels import draw_map
+
+
+def draw(results: Results) -> Figure:
+    figure = style.new_figure(5.2)
+    panels = figure.subplots(2, 2)
+    for (map_panel, cuts), tilt in zip(panels, (0, 45), strict=True):
+        draw_map(results, tilt, map_panel, cuts, slants=(85, 80, 70, 60, 40, 20))
+    style.letter_panels(panels.flat)
+    return figure

@@ -1,0 +1,23 @@
+from matplotlib.figure import Figure
+
+from figures import style
+from figures.results import Results
+from figures.slant.panels import degrees, show_population
+
+
+def draw(results: Results) -> Figure:
+    weights = results.table("weights", "weights").query("model == 'binocular'")
+    conditions = weights.groupby(["fano", "slant_deg"])
+    figure = style.new_figure(4.1)
+    panels = figure.subplots(2, len(conditions), sharex=True, sharey=True, squeeze=False)
+    for column, ((fano, slant), rows) in zip(panels.T, conditions, strict=True):
+        limit = rows.weight.abs().max() or 1
+        for panel, (frequency, units) in zip(column, rows.groupby("frequency_cycles_per_px"), strict=True):
+            mesh = show_population(panel, units, "weight", cmap=style.DIVERGING, vmin=-limit, vmax=limit)
+            if panel.get_subplotspec().is_first_col():
+                panel.set_ylabel(f"{frequency:g} cycles/px\nRight orientation (deg)")
+        column[0].set_title(f"Fano {fano:g}, slant {degrees(slant)}")
+        column[1].set_xlabel("Left orientation (deg)")
+        figure.colorbar(mesh, ax=column, location="bottom", label="Weight", aspect=14, pad=0.02, shrink=0.9)
+    style.letter_panels(panels[0])
+    return figure
