@@ -1,10 +1,12 @@
+from typing import Any
+
 from matplotlib.figure import Figure
 
 from figures import style
 from figures.results import Results
 from figures.slant import panels as shared
 
-MODELS = {
+MODELS: dict[str, dict[str, Any]] = {
     "binocular": {"label": "Binocular", "color": style.SKY, "linewidth": 2.6},
     "monocular": {"label": "Monocular", "color": style.VERMILLION, "linestyle": "--"},
     "orientation": {"label": "Difference: orientation disparity", "color": style.BLACK, "linewidth": 0.9},
