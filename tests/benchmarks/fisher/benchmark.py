@@ -23,7 +23,8 @@ from threadpoolctl import threadpool_info, threadpool_limits
 from tests.benchmarks.comparison import PANUM, ROOT, Row, compare
 from tests.benchmarks.fisher import baseline
 
-SLANTS = (20, 40, 60, 80)
+# At shallower slants, where training happens to stop moves a result by more than its interval.
+SLANTS = (40, 50, 60, 80)
 
 
 def children_seconds():
