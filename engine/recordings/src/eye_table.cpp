@@ -25,11 +25,7 @@ void EyeTableOptions::describe(Parameters& parameters) {
                  {.help = "Columns fixation_x, fixation_y, fixation_z and optionally point_x, "
                           "point_y, point_z, in metres; or a Pupil Labs gaze_positions.csv",
                   .required = true});
-  eyes.describe(parameters);
-  About interocular = parameters.at("interocular").about;
-  interocular.help = "Distance between the eyes; if not given, as recorded, or else 0.065";
-  parameters.remove("interocular");
-  parameters.add("interocular", interocular_m, interocular);
+  describe_recorded_eyes(parameters, eyes, interocular_m);
   gaze.describe_thresholds(parameters);
 }
 

@@ -71,6 +71,16 @@ void GazeOptions::describe_thresholds(Parameters& parameters) {
                   .source = "about the near point of convergence"});
 }
 
+void describe_recorded_eyes(Parameters& parameters, EyeOptions& eyes,
+                            std::optional<double>& interocular_m) {
+  eyes.describe(parameters);
+  About interocular = parameters.at("interocular").about;
+  interocular.help =
+      "Distance between the eyes; if not given, as the gaze records it, or else 0.065";
+  parameters.remove("interocular");
+  parameters.add("interocular", interocular_m, interocular);
+}
+
 std::string_view status_name(GazeStatus status) {
   constexpr std::string_view names[] = {"ok",
                                         "monocular",

@@ -13,6 +13,7 @@
 #include "panum/core/parameters.hpp"
 #include "panum/core/table.hpp"
 #include "panum/core/table_reader.hpp"
+#include "panum/geometry/eyes.hpp"
 
 namespace panum::recordings {
 
@@ -25,6 +26,10 @@ struct GazeOptions {
   void describe(Parameters& parameters);
   void describe_thresholds(Parameters& parameters);
 };
+
+/// Describes `eyes`, with an --interocular that may be left unset for a recording to give.
+void describe_recorded_eyes(Parameters& parameters, EyeOptions& eyes,
+                            std::optional<double>& interocular_m);
 
 /// A row gets the first cause that applies.
 enum class GazeStatus {
