@@ -100,10 +100,10 @@ motorcycle:
   tables: [runs, trace]
   attachments: [left.png]
 
-# From parallel eyes to a point on the motorcycle's tank.
+# From parallel eyes to a point on the motorcycle's engine.
 photograph:
   command: vergence
-  full: {at: [400, 190]}
+  full: {at: [400, 330]}
   inputs: {left: inputs/motorcycle-left.png, right: inputs/motorcycle-right.png}
   fixed: {model: robust, control: dual}
   replay: true
