@@ -3,7 +3,7 @@ active-1:
   caption: >-
     An observer looks around a textured SphereWorld. A saccade sets only the direction of gaze; vergence comes from
     the cortical controller, which sees the two rendered images. (A) The scene from the left eye, with the fixations in
-    order. (B) The vergence that each target demands, and the eyes' vergence at each step, marked by the controller's
+    order. (B) The vergence that each numbered target demands, and the eyes' vergence at each step, marked by the controller's
     mode. (C) Their difference, on a scale that is linear within the tolerance (grey) and logarithmic outside it. A
     fixation that ends outside the tolerance has failed.
   script: scanpath
@@ -36,8 +36,8 @@ active-3:
 active-4:
   title: Median disparity over the visual field, with and without a ground
   caption: >-
-    Perfect fixation in a sparse SphereWorld, with targets spread evenly over directions. (A) Median horizontal
-    disparity without a ground, and (B) with one; positive is uncrossed. (C) Both along the vertical meridian, with 95%
+    Perfect fixation with β = 0 in a sparse SphereWorld, with targets spread evenly over directions. (A) Median
+    horizontal disparity without a ground, and (B) with one; positive is uncrossed. (C) Both along the vertical meridian, with 95%
     confidence intervals between worlds. (D) Median vertical disparity with the ground.
   script: ground
   uses: [open, ground]

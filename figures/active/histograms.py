@@ -33,7 +33,7 @@ def draw_regions(panels: dict[str, Axes], histogram: pd.DataFrame) -> None:
     for letter, title, axis in (
         ("A", "Fovea", "Horizontal"),
         ("B", "Periphery", "Horizontal"),
-        ("C", "Fovea (solid), periphery (dotted)", "Vertical"),
+        ("C", "Fovea; periphery dotted", "Vertical"),
     ):
         panels[letter].set(yscale="log", ylim=(1e-3, 20), xlim=(-8, 8), title=title)
         panels[letter].set(xlabel=f"{axis} disparity (°)", ylabel=DENSITY_LABEL)
@@ -58,9 +58,9 @@ def draw_failures(panel: Axes, failures: pd.DataFrame, summary: pd.DataFrame) ->
     panel.set_xticks([place - 0.425 for place in range(len(edges))], edges)
     panel.set(
         title="Failed fixations",
-        xlabel="Vergence error after the saccade (°)",
+        xlabel="Error left by the saccade (°)",
         ylabel="Share (%)",
-        ylim=(0, 102),
+        ylim=(0, 104),
     )
     panel.legend(
         title="All, with targets by", loc="upper left", alignment="left", fontsize=6, title_fontsize=6
@@ -105,7 +105,7 @@ def draw_comparison(curves: Axes, moments: Axes, tables: dict[str, pd.DataFrame]
             marker,
             color=style.GREY,
             markerfacecolor="none",
-            markersize=7,
+            markersize=5.5,
             label=row["task"],
         )
     curves.set(yscale="log", title="Central 10°", xlabel="Horizontal disparity (°)", ylabel=DENSITY_LABEL)
@@ -114,7 +114,9 @@ def draw_comparison(curves: Axes, moments: Axes, tables: dict[str, pd.DataFrame]
     moments.set(title="Beside people", xlabel="SD within ±2° (°)", ylabel="Kurtosis")
     moments.set_xlim(0, max(1.2, moments.get_xlim()[1]))
     moments.set_ylim(0, 1.5 * moments.get_ylim()[1])
-    moments.legend(fontsize=6, loc="upper right", handletextpad=0.3, borderaxespad=0, labelspacing=0.3)
+    moments.legend(
+        fontsize=6, loc="upper right", handletextpad=0.3, borderaxespad=0, labelspacing=0.4, frameon=True
+    )
 
 
 def draw(results: Results) -> Figure:

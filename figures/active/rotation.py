@@ -8,13 +8,13 @@ from figures.results import Results
 VISUAL_LABEL = "Visual term (deg²)"
 LEVELS = {
     "visual_deg2": VISUAL_LABEL,
-    "error_deg": "Final error, geometric mean (°)",
+    "error_deg": "Final vergence error (°)",
     "settling_steps": "Settling time (steps)",
 }
 CHANGES = {
     "error_change_percent": ("Change in final error (%)", 1),
-    "settling_change_steps": ("Change in settling time (steps)", 1),
-    "failed_change_share": ("Change in failures (% of fixations)", 100),
+    "settling_change_steps": ("Change in settling (steps)", 1),
+    "failed_change_share": ("Change in failed share (points)", 100),
 }
 
 
@@ -69,6 +69,6 @@ def draw(results: Results) -> Figure:
             label=f"β = {flags['beta']:g}°, μ = {flags['mu']:g}",
         )
         panel.set(xscale="log", xlabel=VISUAL_LABEL, ylabel=label)
-    changes[0].legend(loc="upper left")
+    changes[0].legend(loc="upper left", frameon=True, handletextpad=0.2)
     style.letter_panels([*levels, *changes])
     return figure

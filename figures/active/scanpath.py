@@ -44,8 +44,9 @@ def draw_scene(panel: Axes, results: Results) -> None:
             str(number), (across, up), color="white", fontsize=5.5, ha="center", va="center_baseline"
         )
     ticks = np.array([-45, -30, 0, 30, 45])
-    panel.set_xticks(np.tan(np.radians(ticks)), ticks)
-    panel.set_yticks(np.tan(np.radians(ticks)), ticks)
+    labels = [str(tick).replace("-", "−") for tick in ticks]
+    panel.set_xticks(np.tan(np.radians(ticks)), labels)
+    panel.set_yticks(np.tan(np.radians(ticks)), labels)
     panel.set(xlim=(-half_width, half_width), ylim=(-half_height, half_height))
     panel.set(xlabel="Direction, rightward (°)", ylabel="Direction, upward (°)")
     panel.legend(loc="lower center", bbox_to_anchor=(0.5, 1), ncols=2)
@@ -70,6 +71,7 @@ def draw(results: Results) -> Figure:
     error.axhspan(-tolerance, tolerance, color=style.LIGHT_GREY, linewidth=0, zorder=0)
     error.set_yscale("symlog", linthresh=tolerance, linscale=0.6)
     error.set_yticks([-10, -1, 0, 1, 10], ["−10", "−1", "0", "1", "10"])
+    error.minorticks_off()
     error.set(xlabel="Step", ylabel="Vergence error (°)")
     vergence.sharex(error)
     vergence.tick_params(labelbottom=False)

@@ -28,15 +28,16 @@ sweep:
   quick: {worlds: 4, fixations: 3}
   fixed: {betas: [0, 2.15, 5, 10], mus: [0, 0.25, 1]}
 
-# In the default world the spheres hide a ground at eye height, so these two are sparser.
+# In the default world the spheres hide a ground at eye height, so these two are sparser. With beta = 0 the
+# eyes are not twisted against each other, which would shear the map as a ground does.
 open:
   command: active map
-  full: {worlds: 640, fixations: 10, dmax: 10}
-  quick: {worlds: 32}
-  fixed: {sampling: direction}
+  full: {worlds: 320, fixations: 10, dmax: 40}
+  quick: {worlds: 16}
+  fixed: {sampling: direction, beta: 0}
 
 ground:
   command: active map
-  full: {worlds: 640, fixations: 10, dmax: 10, ground: 1.6}
-  quick: {worlds: 32}
-  fixed: {sampling: direction}
+  full: {worlds: 320, fixations: 10, dmax: 40, ground: 1.6}
+  quick: {worlds: 16}
+  fixed: {sampling: direction, beta: 0}
