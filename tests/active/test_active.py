@@ -112,9 +112,10 @@ def test_the_view_has_no_disparity_at_a_fixated_point_of_the_ground(panum):
         ("active view --fixation 0,0,-1", "--fixation"),
         ("active view --fixation 0,1", "--fixation"),
         ("active --s0 0.001", "--s0"),
+        ("active histogram --fixations 1000 --steps 100 --image-px 1024", "--image-px"),
         ("active sweep --betas " + ",".join("1" * 201), "--betas"),
     ],
-    ids=range(4),
+    ids=range(5),
 )
 def test_impossible_requests_are_refused(panum, words, flag):
     assert flag in panum.refusal(*words.split())

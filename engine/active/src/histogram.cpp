@@ -55,7 +55,7 @@ struct ActiveHistogramOptions : TrialOptions {
 class ActiveHistogram : public Trials {
  public:
   explicit ActiveHistogram(const ActiveHistogramOptions& options)
-      : Trials(options),
+      : Trials(options, 1),
         field_(options.field),
         bins_(options.disparities.bins()),
         controls_(options.control == Control::perfect ? 1 : 2) {

@@ -60,7 +60,8 @@ struct Rotations {
 
 class Sweep : public Trials {
  public:
-  explicit Sweep(const SweepOptions& options) : Trials(options), rotations_(options) {}
+  explicit Sweep(const SweepOptions& options)
+      : Trials(options, Rotations(options).eyes.size()), rotations_(options) {}
 
   [[nodiscard]] std::size_t size() const override { return slot(rotations_.eyes.size()); }
 

@@ -21,8 +21,8 @@ class Trials : public natural::Analysis {
   static constexpr std::size_t fixation_count = 0;
   static constexpr std::size_t own_sums = 1;
 
-  /// Learns the controller's weights.
-  explicit Trials(const TrialOptions& options);
+  /// Learns the controller's weights. Each target is fixated `repeats` times.
+  Trials(const TrialOptions& options, std::size_t repeats);
 
   [[nodiscard]] const TrialOptions& trial() const { return options_; }
   [[nodiscard]] const EyeOptions& eye_options() const { return sampler_.eyes(); }
