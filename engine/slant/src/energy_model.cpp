@@ -5,13 +5,13 @@
 namespace panum::slant {
 namespace {
 
-constexpr int bands = band_frequencies.size();
+constexpr int band_count = band_frequencies.size();
 constexpr int left_step_deg = 10;
 constexpr int right_step_deg = 5;
 constexpr int largest_difference_deg = 80;
 constexpr int left_rows_per_band = 2 * 180 / left_step_deg;
 constexpr int right_rows_per_band = 2 * 180 / right_step_deg;
-constexpr int left_rows = bands * left_rows_per_band;
+constexpr int left_rows = band_count * left_rows_per_band;
 // Far below one grey level of a 16-bit image, so that only a blank patch feels it: it gives zeros.
 constexpr float contrast_floor = 1e-14F;
 
@@ -23,7 +23,7 @@ int right_row(int band, int orientation_deg) {
   return band * right_rows_per_band + 2 * (orientation_deg / right_step_deg);
 }
 
-int group_of(const Unit& unit) { return unit.band + (unit.right_deg ? 0 : bands); }
+int group_of(const Unit& unit) { return unit.band + (unit.right_deg ? 0 : band_count); }
 
 // The mean over orientations of even² + odd².
 Eigen::ArrayXf mean_energy(const Floats& responses, int first_row, int rows) {
@@ -53,7 +53,7 @@ EnergyModel::EnergyModel()
     : right_fields_(response_count - left_rows, field_pixels),
       left_fields_(left_rows, field_pixels),
       group_sizes_(2 * band_frequencies.size()) {
-  for (int band = 0; band < bands; ++band) {
+  for (int band = 0; band < band_count; ++band) {
     for (int angle = 0; angle < 180; angle += right_step_deg) {
       const Eigen::ArrayXXcd kernel = receptive_field(band_frequencies[band], angle).kernel();
       auto pair = right_fields_.middleRows(right_row(band, angle), 2);
@@ -70,7 +70,7 @@ EnergyModel::EnergyModel()
       }
     }
   }
-  for (int band = 0; band < bands; ++band) {
+  for (int band = 0; band < band_count; ++band) {
     for (int left = 0; left < 180; left += left_step_deg) units_.push_back({band, left, {}});
   }
   for (const Unit& unit : units_) ++group_sizes_[group_of(unit)];
@@ -86,14 +86,14 @@ void EnergyModel::filter(Side side, const Floats& pixels, Floats& responses) con
 }
 
 void EnergyModel::normalise(Batch& batch) {
-  batch.gains.resize(2 * bands, batch.responses.cols());
-  for (int band = 0; band < bands; ++band) {
+  batch.gains.resize(2 * band_count, batch.responses.cols());
+  for (int band = 0; band < band_count; ++band) {
     const Eigen::ArrayXf left =
         mean_energy(batch.responses, left_row(band, 0), left_rows_per_band) + contrast_floor;
     const Eigen::ArrayXf right =
         mean_energy(batch.responses, left_rows + right_row(band, 0), right_rows_per_band);
     batch.gains.row(band) = (left + right).inverse();
-    batch.gains.row(bands + band) = left.inverse();
+    batch.gains.row(band_count + band) = left.inverse();
   }
 }
 
