@@ -1,0 +1,131 @@
+#include "panum/slant/information.hpp"
+
+#include "exhibits/tables.hpp"
+#include "exhibits/topics.hpp"
+#include "panum/core/text.hpp"
+
+namespace panum::viewer {
+namespace {
+
+struct SlantModel {
+  const char* column;
+  const char* name;
+  Colour colour;
+};
+
+constexpr SlantModel slant_models[] = {{"orientation", "binocular − monocular", colour::green},
+                                       {"monocular", "monocular", colour::vermillion},
+                                       {"binocular", "binocular", colour::blue}};
+
+/// A frame is a slant: the patch and the population are those of the curve's newest point.
+class InformationExhibit : public Exhibit {
+ public:
+  [[nodiscard]] std::vector<Control> controls() const override {
+    return {{"texture", "Texture"},
+            {"tilt", "Tilt", 0, 180},
+            {"spin", "Spin", 0, 180},
+            {"fano", "Fano factor", 0, 0.6, 2},
+            {"samples", "Samples per set", 500, 10'000},
+            {"seed", "Seed", 1, 20}};
+  }
+  [[nodiscard]] Pace pace() const override { return {"Slant", 2, false}; }
+  [[nodiscard]] int frame_count() const override { return Rows(curve_.table()).count(); }
+
+ private:
+  void forget() override { patch_slant_deg_ = missing; }
+
+  bool paint() override {
+    const auto options = curve_.options<slant::InformationOptions>();
+    const double slant_deg = options.slants_deg.at(frame());
+    if (slant_deg == patch_slant_deg_) return false;
+    slant::PatchOptions patch{
+        .stimulus = options.stimulus, .fano = options.estimator.fano, .seed = options.seed};
+    patch.stimulus.pose.slant_deg = slant_deg;
+    patch_ = slant::stereo_patch(patch);
+    patch_slant_deg_ = slant_deg;
+    return true;
+  }
+
+  [[nodiscard]] Chart patch_chart(Side side) const {
+    const Image& image = side == Side::left ? patch_.left : patch_.right;
+    Chart chart = picture_chart(side == Side::left ? "Left eye" : "Right eye",
+                                "One sample of the textured surface. The units see its middle.",
+                                image.width() > 0 ? picture(image.view()) : nullptr);
+    chart.weight = 0.62F;
+    return chart;
+  }
+
+  [[nodiscard]] Chart population_chart(double frequency) const {
+    auto map = Rows(patch_.responses)
+                   .where("frequency_cycles_per_px", frequency)
+                   .map("left_orientation_deg", "right_orientation_deg", "noisy_energy");
+    map->label = "response";
+    return {.title = format_text("Units at {} cycles/px", frequency),
+            .help =
+                "Each cell is a binocular unit's noisy response to this patch. Orientation "
+                "disparity moves the peak off the diagonal. Grey pairs have no unit.",
+            .x = {"left eye's orientation (°)"},
+            .y = {"right eye's orientation (°)"},
+            .series = {{"", colour::yellow, Style::dashed, {0, 180}, {0, 180}}},
+            .raster = map};
+  }
+
+  Sheet compose() override {
+    const Rows rows = Rows(curve_.table()).first(frame() + 1);
+    const std::vector<double> slants = curve_.options<slant::InformationOptions>().slants_deg;
+    const auto [least, most] = std::minmax_element(slants.begin(), slants.end());
+    Chart information{.title = "Fisher information about slant",
+                      .help = "What a linear read-out gets from the units, with 95% intervals.",
+                      .x = {"slant (°)", *least - 5, *most + 5},
+                      .y = {.label = "information (1/deg²)", .min = 1e-4, .log = true},
+                      .comparable = true,
+                      .cursor = patch_slant_deg_};
+    Chart threshold = information;
+    threshold.title = "The least error that it allows";
+    threshold.help = "One over the root of the information. Chance is 52°.";
+    threshold.y = {.label = "SD of the slant estimate (°)", .max = 100, .log = true};
+
+    Sheet sheet{.readouts = {{"Slant", shown(patch_slant_deg_, 0, "°")}}};
+    for (const auto& [column, name, colour] : slant_models) {
+      const std::string sd = format_text("sd_{}_deg", column);
+      information.series.push_back(rows.series(name, colour, Style::line_and_dots, "slant_deg",
+                                               format_text("fisher_{}", column),
+                                               format_text("ci95_{}_per_deg2", column)));
+      threshold.series.push_back(rows.series(name, colour, Style::line_and_dots, "slant_deg", sd));
+      sheet.readouts.push_back(
+          {format_text("SD, {}", column), shown(rows.number(frame(), sd), 2, "°")});
+    }
+    std::vector<Chart> stimulus{patch_chart(Side::left), patch_chart(Side::right)};
+    for (const double frequency : Rows(patch_.responses).distinct("frequency_cycles_per_px")) {
+      stimulus.push_back(population_chart(frequency));
+    }
+    sheet.rows = {stimulus, {information, threshold}};
+    return sheet;
+  }
+
+  Job& curve_ = add_job("slant", {{"closed-form", ""}, {"weights", ""}});
+  slant::StereoPatch patch_;
+  double patch_slant_deg_ = missing;
+};
+
+}  // namespace
+
+Topic information_topic() {
+  return {"Read-out",
+          "A slanted texture reaches the two eyes at slightly different orientations, which the "
+          "units compare.\n"
+          "Watch the information grow with slant, and the binocular model stay ahead of the "
+          "monocular one.",
+          make_exhibit<InformationExhibit>,
+          {{"slant-8", "Figure 8: broadband, with noise", ""},
+           {"noiseless", "Figure 8: without noise", "fano=0"},
+           {"slant-9", "Figure 9: grating against broadband",
+            "slant=0,10,20,30,40,50,60,70,80&texture=grating&pin=texture%3Dbroadband"},
+           {"slant-10", "Figure 10: spin 30° against 90°",
+            "slant=0,10,20,30,40,50,60,70,80&texture=bandpass&spin=30&pin=spin%3D90"},
+           {"slant-11", "Figure 11: tilt 0° against 90°",
+            "slant=0,10,20,30,40,50,60,70,80&tilt=0&pin=tilt%3D90"},
+           {"slant-7", "Figures 6 and 7: a grating", "slant=0,20,40,60,70,80&texture=grating"}}};
+}
+
+}  // namespace panum::viewer

@@ -1,0 +1,100 @@
+#include <algorithm>
+#include <cmath>
+
+#include "exhibits/tables.hpp"
+#include "exhibits/topics.hpp"
+
+namespace panum::viewer {
+namespace {
+
+constexpr const char* orientation_column = "orientation_disparity_deg";
+constexpr const char* orientation_label = "orientation disparity (°)";
+
+class LinesExhibit : public Exhibit {
+ public:
+  [[nodiscard]] std::vector<Control> controls() const override {
+    return {{"slant", "Slant", 0, 85},
+            {"tilt", "Tilt", 0, 180},
+            {"spin", "Spin", 0, 180},
+            {"distance", "Distance", 0.2, 2, 2},
+            {"interocular", "Between the eyes", 0.01, 0.12, 3}};
+  }
+
+ private:
+  [[nodiscard]] Chart outline_chart() const {
+    Chart chart{.title = "A line on a square, in both eyes",
+                .x = {"rightward (°)", -8, 8},
+                .y = {"upward (°)", -8, 8},
+                .to_scale = true};
+    for (const auto& [eye, colour] :
+         {std::pair{"left", colour::left_eye}, {"right", colour::right_eye}}) {
+      const Rows rows = Rows(line_.table("outline")).where("eye", eye);
+      Series edge =
+          rows.where("part", "surface").series("", colour, Style::dashed, "x_deg", "y_deg");
+      if (!edge.x.empty()) edge.add(edge.x.front(), edge.y.front());
+      chart.series.push_back(edge);
+      chart.series.push_back(
+          rows.where("part", "line")
+              .series(std::string(eye) + " eye", colour, Style::line_and_dots, "x_deg", "y_deg"));
+    }
+    return chart;
+  }
+
+  Chart map_chart() {
+    constexpr double colour_range_deg = 20;
+    auto map = Rows(map_.table()).map("spin_deg", "slant_deg", orientation_column);
+    if (map) map->colour_about_zero(orientation_label, colour_range_deg);
+    return {.title = "Every spin and slant",
+            .help = "Click to choose one.",
+            .x = {"spin (°)"},
+            .y = {"slant (°)"},
+            .series = {sight(line_.number("spin"), line_.number("slant"))},
+            .raster = map,
+            .on_click = [this](double spin, double slant) {
+              set("spin", std::to_string(std::lround(std::clamp(spin, 0.0, 180.0))));
+              set("slant", std::to_string(std::lround(std::clamp(slant, 0.0, 85.0))));
+            }};
+  }
+
+  [[nodiscard]] Chart cut_chart(const std::string& along, const std::string& held) const {
+    const Rows rows = Rows(map_.table()).where(held + "_deg", std::round(line_.number(held)));
+    return {
+        .title = "Over " + along + ", at this " + held,
+        .x = {along + " (°)"},
+        .y = {orientation_label},
+        .series = {rows.series("", colour::blue, Style::line, along + "_deg", orientation_column)},
+        .cursor = line_.number(along)};
+  }
+
+  Sheet compose() override {
+    const Rows line(line_.table());
+    const Rows limit(map_.table("limit"));
+    return {
+        {{outline_chart(), map_chart()}, {cut_chart("spin", "slant"), cut_chart("slant", "spin")}},
+        {{"Orientation disparity", shown(line.number(0, orientation_column), 2, "°"),
+          "Left minus right"},
+         {"In the left eye", shown(line.number(0, "left_orientation_deg"), 2, "°")},
+         {"In the right eye", shown(line.number(0, "right_orientation_deg"), 2, "°")},
+         {"Disparity gradient", shown(line.number(0, "disparity_gradient"), 3)},
+         {"It passes 1 at slant", shown(limit.number(0, "gradient_limit_slant_deg"), 1, "°")}}};
+  }
+
+  Job& line_ = add_job("orientation-disparity");
+  Job& map_ = add_job("slant map");
+};
+
+}  // namespace
+
+Topic lines_topic() {
+  return {
+      "Lines",
+      "A line on a slanted surface leans one way in the left eye and the other way in the right.\n"
+      "The difference is small until the surface is steep, and is greatest for lines that run down "
+      "the slope.",
+      make_exhibit<LinesExhibit>,
+      {{"slant-1", "Figures 1 and 2: tilt 90°", "slant=70&tilt=90&spin=90"},
+       {"slant-3", "Figure 3: tilt 45°", "slant=60&tilt=45&spin=60"},
+       {"tilt-0", "Figure 3: tilt 0°", "slant=60&tilt=0&spin=45"}}};
+}
+
+}  // namespace panum::viewer

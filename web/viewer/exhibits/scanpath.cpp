@@ -1,0 +1,186 @@
+// One SphereWorld through both eyes, along a scanpath or wherever the user clicks.
+#include "panum/natural/scanpath.hpp"
+
+#include <cmath>
+
+#include "exhibits/survey.hpp"
+#include "exhibits/tables.hpp"
+#include "exhibits/topics.hpp"
+#include "exhibits/world_pictures.hpp"
+#include "panum/core/error.hpp"
+#include "panum/core/text.hpp"
+
+namespace panum::viewer {
+namespace {
+
+constexpr int scene_width_px = 384;
+constexpr int scene_height_px = 320;
+constexpr double scene_angle_deg = 64;
+
+class ScanpathExhibit : public SurveyExhibit {
+ public:
+  ScanpathExhibit() : SurveyExhibit("natural scanpath") {
+    for (const auto& [flag, value] : parse_query(open_world)) survey.set(flag, value);
+    describe_stereo(display, stereo_);
+    display.add(
+        "fixation", chosen_,
+        {.help = "A point to look at in place of the scanpath's: x (right), y (down), z (forward)",
+         .unit = "m",
+         .min = -1000,
+         .max = 1000});
+  }
+
+  [[nodiscard]] std::vector<Control> controls() const override {
+    std::vector<Control> all =
+        survey_controls({{"radii", "Radii"}, {"fixation", "Look at (x,y,z)"}});
+    all.insert(all.begin(), {"stereo", "Pictures"});
+    return all;
+  }
+  [[nodiscard]] Pace pace() const override { return {"Fixation", 0.8, true}; }
+  [[nodiscard]] int frame_count() const override { return Rows(survey.table()).count(); }
+
+  [[nodiscard]] std::string command_line() const override {
+    if (chosen_.empty()) return survey.command_line();
+    Job view("active view", {{"fixation", display.at("fixation").get()},
+                             {"view-angle", format_text("{}", scene_angle_deg)},
+                             {"width", std::to_string(scene_width_px)},
+                             {"height", std::to_string(scene_height_px)}});
+    for (const Parameter& parameter : survey.parameters().all()) {
+      const std::string value = parameter.get();
+      if (view.takes(parameter.name) && !value.empty()) view.set(parameter.name, value);
+    }
+    return view.command_line();
+  }
+
+ private:
+  /// PointWorld has no picture, and a replay does not hold the recordings that it was made from.
+  [[nodiscard]] bool has_spheres() const {
+    return survey.text("world") == "sphere" && survey.text("depth").empty() &&
+           (survey.text("gaze").empty() || !survey.text("interocular").empty());
+  }
+
+  [[nodiscard]] Eigen::Vector3d target() const {
+    if (chosen_.size() == 3) return Eigen::Vector3d(chosen_.data());
+    const Rows rows(survey.table());
+    return {rows.number(frame(), "fixation_x_m"), rows.number(frame(), "fixation_y_m"),
+            rows.number(frame(), "fixation_z_m")};
+  }
+
+  void forget() override {
+    world_.reset();
+    drawn_target_.setZero();
+  }
+
+  // The timeline takes the eyes back, but not before a link's choice has been shown.
+  void frame_changed() override {
+    if (std::exchange(choice_is_shown_, false)) chosen_.clear();
+  }
+
+  bool paint() override {
+    if (!has_spheres() || (frame_count() == 0 && chosen_.empty())) return false;
+    if (target() == drawn_target_) return pictures_.paint();
+    if ((!chosen_.empty() && chosen_.size() != 3) || !(target().z() > 0 && target().norm() < 1e6)) {
+      throw InputError("a fixation must be x,y,z in metres, with z above 0");
+    }
+    if (!world_) {
+      const natural::Sampler sampler(survey.options<natural::SamplerOptions>());
+      world_ = *sampler.world(0)->spheres();
+      eye_options_ = sampler.eyes();
+      return true;
+    }
+    drawn_target_ = target();
+    pictures_.start(*world_, fixate(drawn_target_, eye_options_), scene_width_px, scene_height_px,
+                    radians(scene_angle_deg));
+    choice_is_shown_ = !chosen_.empty();
+    if (choice_is_shown_) ask(Request::pause);
+    return true;
+  }
+
+  void look_at(Side side, double x, double y) {
+    const Camera& camera = pictures_.camera(side);
+    const Hit hit = pictures_.world().cast(camera.eye.position(), camera.direction(x, y));
+    if (!hit.found()) throw InputError("there is no surface there to look at");
+    if (hit.point.z() < 0.05) throw InputError("the eyes cannot turn that far");
+    ask(Request::pause);
+    set("fixation",
+        format_text("{:.4f},{:.4f},{:.4f}", hit.point.x(), hit.point.y(), hit.point.z()));
+  }
+
+  [[nodiscard]] std::vector<Readout> readouts(double vergence_deg, double left_deg,
+                                              double right_deg) const {
+    const char* help = "About the line of gaze; positive is clockwise as the observer sees it";
+    return {{"Fixation distance", shown(target().norm(), 2, " m")},
+            {"Vergence", shown(vergence_deg, 2, "°"), "The angle between the gaze lines"},
+            {"Left eye's torsion", shown(left_deg, 2, "°"), help},
+            {"Right eye's torsion", shown(right_deg, 2, "°"), help}};
+  }
+
+  [[nodiscard]] Sheet recorded_sheet() const {
+    const Rows path = Rows(survey.table()).first(frame() + 1);
+    const auto now = [&](std::string_view column) { return path.number(frame(), column); };
+    const Rows counts = Rows(survey.table("counts")).where("fixation", now("fixation"));
+    Chart gaze{.title = "Scanpath",
+               .x = {"left eye's azimuth (°)"},
+               .y = {"elevation (°)"},
+               .series = {path.series("", colour::blue, Style::line_and_dots, "left_azimuth_deg",
+                                      "left_elevation_deg"),
+                          sight(now("left_azimuth_deg"), now("left_elevation_deg"))}};
+    Chart disparities{.title = "Disparities at this fixation",
+                      .x = {"disparity (°)"},
+                      .y = {"points", 0},
+                      .series = {counts.series("horizontal", colour::blue, Style::area,
+                                               "disparity_deg", "horizontal_count"),
+                                 counts.series("vertical", colour::vermillion, Style::line,
+                                               "disparity_deg", "vertical_count")}};
+    return {
+        {{gaze, torsion_chart(now("left_torsion_deg"), now("right_torsion_deg"))}, {disparities}},
+        readouts(now("vergence_deg"), now("left_torsion_deg"), now("right_torsion_deg"))};
+  }
+
+  Sheet compose() override {
+    if (!has_spheres()) return recorded_sheet();
+    std::vector<Chart> views = pictures_.eye_charts(stereo_);
+    std::vector<Chart> maps{pictures_.horizontal_disparity(), pictures_.vertical_disparity()};
+    const auto take_clicks = [this](Chart& chart, Side side) {
+      chart.on_click = [this, side](double x, double y) { look_at(side, x, y); };
+    };
+    for (Chart& view : views) take_clicks(view, &view == &views.front() ? Side::left : Side::right);
+    for (Chart& map : maps) take_clicks(map, Side::left);
+
+    const Eyes* eyes = pictures_.eyes();
+    const double left = eyes != nullptr ? degrees(eyes->left.posture().torsion) : missing;
+    const double right = eyes != nullptr ? degrees(eyes->right.posture().torsion) : missing;
+    views.push_back(pictures_.top_view(target()));
+    maps.push_back(torsion_chart(left, right));
+    return {{views, maps},
+            readouts(eyes != nullptr ? degrees(eyes->vergence) : missing, left, right)};
+  }
+
+  Stereo stereo_ = Stereo::side_by_side;
+  std::vector<double> chosen_;
+  bool choice_is_shown_ = false;
+  std::optional<SphereWorld> world_;
+  EyeOptions eye_options_;
+  WorldPictures pictures_;
+  Eigen::Vector3d drawn_target_ = Eigen::Vector3d::Zero();
+};
+
+}  // namespace
+
+Topic scanpath_topic() {
+  return {"Scanpath",
+          "Two eyes look around a world of spheres. The small differences between their views are "
+          "disparities.\n"
+          "Click any surface to fixate it: its disparity falls to zero, nearer things turn blue "
+          "and farther things red.",
+          make_exhibit<ScanpathExhibit>,
+          {{"open", "An open world", ""},
+           {"anaglyph", "For red and cyan glasses", "stereo=anaglyph"},
+           {"listing", "Listing's law: β = 0, μ = 0", "beta=0&mu=0"},
+           {"ground", "With a ground", "dmax=5&ground=1.6"},
+           {"natural-1", "Figure 1: the paper's world",
+            "dmax=1.3&lmin=0.3&fixation-limit=45&sampling=surface&seed=1"}},
+          "natural scanpath"};
+}
+
+}  // namespace panum::viewer

@@ -1,0 +1,120 @@
+#include "exhibits/tables.hpp"
+#include "exhibits/topics.hpp"
+#include "panum/image/codec.hpp"
+#include "panum/vergence/paper.hpp"
+
+namespace panum::viewer {
+namespace {
+
+Chart over_disparity(std::string title, std::string help, std::string y_label) {
+  return {
+      .title = std::move(title),
+      .help = std::move(help),
+      .x = {"disparity (Δ)", -vergence::paper::range_in_deltas, vergence::paper::range_in_deltas},
+      .y = {std::move(y_label)}};
+}
+
+class TuningExhibit : public Exhibit {
+ public:
+  [[nodiscard]] std::vector<Control> controls() const override {
+    return {{"vertical-shift", "Vertical disparity", -1, 1, 2},
+            {"contrast", "Contrast", 0.05, 1, 2},
+            {"textures", "Textures", 1, 100},
+            {"seed", "Seed", 1, 20}};
+  }
+
+ private:
+  [[nodiscard]] Chart fields_chart() const {
+    const std::vector<Attachment>& pictures = cells_.result().attachments;
+    Chart chart = picture_chart(
+        "Receptive fields",
+        "A row for each orientation: the left eye's field, then the right eye's at each phase.",
+        pictures.empty()
+            ? nullptr
+            : picture(read_image(InputFile::from_bytes("fields", pictures[0].bytes)).view()));
+    chart.small = false;
+    chart.weight = 0.7F;
+    return chart;
+  }
+
+  [[nodiscard]] Chart cells_chart() const {
+    Chart chart = over_disparity("Tuning of the vertical cells",
+                                 "One curve for each phase difference.", "share of all activity");
+    const Rows vertical = Rows(tuning_.table("cells")).where("orientation_deg", 0);
+    for (const double phase : vertical.distinct("phase_deg")) {
+      chart.series.push_back(vertical.where("phase_deg", phase)
+                                 .series(shown(phase, 0, "°"),
+                                         colour::numbered(chart.series.size()), Style::line,
+                                         "shift_deltas", "response_share"));
+    }
+    return chart;
+  }
+
+  [[nodiscard]] Chart decoded_chart() const {
+    Chart chart = over_disparity("Decoded disparity", "The centre of mass of the population.",
+                                 "estimate (px)");
+    const Rows control(tuning_.table());
+    const Rows channels(tuning_.table("channels"));
+    for (const double orientation : channels.distinct("orientation_deg")) {
+      chart.series.push_back(
+          channels.where("orientation_deg", orientation)
+              .series("one orientation", colour::sky, Style::line, "shift_deltas", "decoded_px"));
+    }
+    chart.series.push_back(
+        control.series("all", colour::blue, Style::line, "shift_deltas", "decoded_px"));
+    chart.series.push_back(
+        control.series("truth", colour::ink, Style::dashed, "shift_deltas", "shift_px"));
+    return chart;
+  }
+
+  [[nodiscard]] Chart signals_chart() const {
+    Chart chart =
+        over_disparity("Five learned signals", "Dashes are the curves that they were fitted to.",
+                       "signal (no unit)");
+    for (const std::string_view name : vergence::paper::signal_names) {
+      const Rows rows = Rows(tuning_.table("signals")).where("signal", name);
+      const Colour hue = colour::numbered(chart.series.size() / 2);
+      chart.series.push_back(rows.series("", hue, Style::dashed, "shift_deltas", "target"));
+      chart.series.push_back(
+          rows.series(std::string(name), hue, Style::line, "shift_deltas", "response"));
+    }
+    return chart;
+  }
+
+  Sheet compose() override {
+    const Rows control(tuning_.table());
+    Chart commands =
+        over_disparity("Commands", "Error bars are the SD over textures.", "command (px)");
+    commands.series = {control.series("LONG", colour::vermillion, Style::line, "shift_deltas",
+                                      "long_px", "long_sd_px"),
+                       control.series("SHORT", colour::blue, Style::line, "shift_deltas",
+                                      "short_px", "short_sd_px")};
+    const Rows at_delta = control.where("shift_deltas", 1);
+    return {
+        {{fields_chart(), cells_chart(), decoded_chart()}, {signals_chart(), commands}},
+        {{"Δ", shown(at_delta.number(0, "shift_px"), 1, " px"), "Half a period of the filters"},
+         {"Decoded at Δ/2",
+          shown(control.where("shift_deltas", 0.5).number(0, "decoded_px"), 2, " px")},
+         {"Decoded at 2Δ",
+          shown(control.where("shift_deltas", 2).number(0, "decoded_px"), 2, " px")},
+         {"LONG at 2Δ", shown(control.where("shift_deltas", 2).number(0, "long_px"), 2, " px")}}};
+  }
+
+  Job& tuning_ = add_job("vergence tuning", {{"noise", ""}});
+  Job& cells_ = add_job("vergence cells");
+};
+
+}  // namespace
+
+Topic tuning_topic() {
+  return {"Tuning",
+          "Each cell's response repeats with disparity, so a decoded disparity is right only near "
+          "zero.\n"
+          "Weighted sums of the same cells keep their sign much farther out, which is all that the "
+          "eyes need.",
+          make_exhibit<TuningExhibit>,
+          {{"vergence-3", "Figures 2 to 4: the cells", "textures=20"},
+           {"vertical", "Figure 3: vertical disparity", "textures=20&vertical-shift=0.5"}}};
+}
+
+}  // namespace panum::viewer

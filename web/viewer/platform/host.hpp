@@ -1,0 +1,37 @@
+// What the viewer needs of its surroundings: a web page, or a desktop.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "state/chart.hpp"
+
+namespace panum::viewer::host {
+
+/// The address that reopens the viewer in the state of `query`.
+std::string link(const std::string& query);
+void show_query(const std::string& query);
+void copy(const std::string& text);
+/// Returns what to tell the user.
+std::string save(const std::string& name, const std::string& bytes);
+
+/// Whether `choose_files` opens a dialog. Files can always be dropped.
+bool can_choose_files();
+/// The files reach Viewer::open_files later.
+void choose_files();
+/// The answers reach Viewer::offer_replays and Viewer::open_listed_replay later.
+void request_replay_list();
+void request_replay(const std::string& path);
+
+/// The gist of the screen, for those who cannot see it.
+struct Mirror {
+  std::string heading;
+  std::string description;
+  std::string message;
+  std::string command;
+  std::vector<Readout> readouts;
+  bool busy = false;
+};
+void mirror(const Mirror& screen);
+
+}  // namespace panum::viewer::host

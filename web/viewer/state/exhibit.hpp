@@ -1,0 +1,108 @@
+// An exhibit turns the tables of some jobs into a sheet of charts. It knows nothing of windows or
+// widgets, and computes no science of its own.
+#pragma once
+
+#include <deque>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "state/chart.hpp"
+#include "state/job.hpp"
+
+namespace panum::viewer {
+
+/// A parameter that is always in sight. The rest, and all else about this one, is as the engine
+/// describes it.
+struct Control {
+  const char* flag;
+  const char* label;
+  /// The slider's span, since a parameter's limits lie far beyond real use.
+  double low = 0;
+  double high = 0;
+  int decimals = 0;
+};
+
+/// How an exhibit plays on the timeline.
+struct Pace {
+  const char* frame_name = nullptr;  ///< none if it has no timeline
+  double frames_per_second = 0;
+  bool loops = false;
+};
+
+/// What an exhibit wants of the timeline, after a click in one of its charts.
+enum class Request { none, pause, play_again };
+
+class Exhibit {
+ public:
+  Exhibit() = default;
+  Exhibit(const Exhibit&) = delete;
+  Exhibit& operator=(const Exhibit&) = delete;
+  virtual ~Exhibit() = default;
+
+  [[nodiscard]] virtual std::vector<Control> controls() const = 0;
+  [[nodiscard]] virtual Pace pace() const { return {}; }
+  /// So far; more may come while jobs run.
+  [[nodiscard]] virtual int frame_count() const { return 0; }
+  [[nodiscard]] virtual std::string command_line() const;
+  /// Takes a user's images, if it has a use for them.
+  virtual void open_images(const std::vector<InputFile>& /*files*/) {}
+  [[nodiscard]] virtual bool takes_images() const { return false; }
+
+  /// Each name once, without files. Of a replay, only those that change how it is shown.
+  [[nodiscard]] std::vector<const Parameter*> parameters() const;
+  /// Sets the flag of every job that takes it. Throws InputError for a bad name or value.
+  void set(std::string_view flag, std::string_view value);
+  /// Shows a recorded run of the first job's command. Throws InputError if it cannot.
+  void adopt(Replay replay);
+  void seek(int frame);
+  Request take_request() { return std::exchange(request_, Request::none); }
+
+  /// One slice of work; false if there was none to do. A fault ends it, and is kept in `fault`.
+  bool work();
+  [[nodiscard]] bool running() const;
+  [[nodiscard]] double progress() const;
+  /// Whether the frame sought has been computed, and its pictures are complete.
+  [[nodiscard]] bool caught_up() const { return painted_ && !awaits_frame(); }
+  /// Composes the sheet anew if anything has changed, and says whether it had.
+  bool refresh();
+
+  [[nodiscard]] const Sheet& sheet() const { return sheet_; }
+  [[nodiscard]] const std::string& fault() const { return fault_; }
+  [[nodiscard]] std::vector<std::string> notes() const;
+
+ protected:
+  Job& add_job(std::string_view command, const Query& fixed = {});
+  /// The frame sought, held within those that exist.
+  [[nodiscard]] int frame() const;
+  [[nodiscard]] bool replaying() const { return replaying_; }
+  /// Has the pictures checked and the sheet composed again.
+  void touch();
+  void ask(Request request) { request_ = request; }
+
+  /// Called when a job's flag has changed, to drop what was made from the old value.
+  virtual void forget() {}
+  virtual void frame_changed() {}
+  /// One slice of the work on the pictures of `frame()`; false once they are complete.
+  virtual bool paint() { return false; }
+  [[nodiscard]] virtual Sheet compose() = 0;
+
+  /// Choices that belong to no command, such as anaglyph or side by side.
+  Parameters display;
+
+ private:
+  bool advance_a_job();
+  [[nodiscard]] bool awaits_frame() const;
+
+  std::deque<Job> jobs_;
+  Sheet sheet_;
+  std::string fault_;
+  int frame_ = 0;
+  std::size_t turn_ = 0;
+  bool replaying_ = false;
+  bool painted_ = false;
+  bool stale_ = true;
+  Request request_ = Request::none;
+};
+
+}  // namespace panum::viewer

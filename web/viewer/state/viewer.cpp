@@ -1,0 +1,210 @@
+#include "state/viewer.hpp"
+
+#include <algorithm>
+
+#include "panum/core/error.hpp"
+#include "panum/core/text.hpp"
+#include "state/clock.hpp"
+
+namespace panum::viewer {
+namespace {
+
+// No slice starts after this, which leaves room for one long slice within 30 ms.
+constexpr double work_per_frame_s = 0.010;
+constexpr double news_shown_s = 3;
+
+const View* find_view(std::string_view name) {
+  for (const View& view : all_views()) {
+    if (view.name == name) return &view;
+  }
+  return nullptr;
+}
+
+const View& replay_view() { return *find_view("replay"); }
+
+bool looks_like_replay(const InputFile& file) { return lower_case(file.name()).ends_with(".json"); }
+
+}  // namespace
+
+void Viewer::open_link(std::string_view query_text) {
+  Query query;
+  attempt([&] { query = parse_query(query_text); });
+  const std::string name = take_key(query, "view").value_or(all_views().front().name);
+  if (const View* view = find_view(name)) return start(*view, std::move(query));
+  start(all_views().front(), {});
+  report({"there is no view " + quote(name)});
+}
+
+void Viewer::start(const View& view, Query query) {
+  view_ = &view;
+  if (&view == &replay_view()) {
+    awaited_replay_ = std::move(query);
+    return has_replay_list_ ? offer_replays(replays_) : host::request_replay_list();
+  }
+  std::vector<std::string> complaints;
+  sessions_[&view] = std::make_unique<Session>(view, std::move(query), complaints);
+  report(complaints);
+}
+
+void Viewer::show(const View& view) {
+  dismiss();
+  view_ = &view;
+  if (session() == nullptr) start(view, {});
+}
+
+void Viewer::show(const Preset& preset) {
+  dismiss();
+  start(*view_, {{"preset", preset.name}});
+}
+
+void Viewer::open_files(const std::vector<InputFile>& files) {
+  if (files.empty()) return;
+  attempt([&] {
+    if (looks_like_replay(files.front()) || (view_ == &replay_view() && files.size() == 1)) {
+      open_replay(files.front(), {});
+      replay_is_listed_ = false;
+      awaited_replay_.reset();
+      view_ = &replay_view();
+      if (!has_replay_list_) host::request_replay_list();
+      return;
+    }
+    if (session() == nullptr || !session()->exhibit().takes_images()) {
+      start(*find_view("vergence"), {{"preset", "photographs"}});
+    }
+    session()->exhibit().open_images(files);
+  });
+}
+
+void Viewer::offer_replays(std::vector<ListedReplay> replays) {
+  replays_ = std::move(replays);
+  has_replay_list_ = true;
+  if (!awaited_replay_) return;
+  const std::optional<std::string> wanted = take_key(*awaited_replay_, "replay");
+  // A link can name only what the site lists, never an address of its own.
+  const auto listed = std::find_if(replays_.begin(), replays_.end(), [&](const ListedReplay& one) {
+    return !wanted || one.path == *wanted;
+  });
+  if (listed != replays_.end()) return host::request_replay(listed->path);
+  awaited_replay_.reset();
+  if (wanted) report({"this site lists no replay " + quote(*wanted)});
+}
+
+void Viewer::choose_replay(const std::string& path) {
+  dismiss();
+  start(replay_view(), {{"replay", path}});
+}
+
+void Viewer::open_listed_replay(const InputFile& file) {
+  if (!awaited_replay_) return;
+  attempt([&] {
+    open_replay(file, *std::exchange(awaited_replay_, std::nullopt));
+    replay_is_listed_ = true;
+  });
+}
+
+void Viewer::open_replay(const InputFile& file, Query query) {
+  Replay replay = read_replay(file);
+  std::vector<std::string> complaints;
+  try {
+    auto session = std::make_unique<Session>(std::move(replay), std::move(query), complaints);
+    sessions_[&replay_view()] = std::move(session);
+  } catch (const InputError& error) {
+    throw InputError(format_text("{} cannot be shown: {}", quote(file.name()), error.what()));
+  }
+  replay_name_ = file.name();
+  report(complaints);
+}
+
+Session* Viewer::session() const {
+  const auto found = sessions_.find(view_);
+  return found == sessions_.end() ? nullptr : found->second.get();
+}
+
+std::string Viewer::look_for() const {
+  if (session() != nullptr) return session()->topic().look_for;
+  return "Open a scanpath, a histogram or a vergence run that panum recorded with --replay FILE.\n"
+         "Drop the file here: it is read on this computer, and sent nowhere.";
+}
+
+std::string Viewer::query(bool with_moving_frame) const {
+  Query query{{"view", view_->name}};
+  const bool is_replay = view_ == &replay_view();
+  if (is_replay && replay_is_listed_) query.emplace_back("replay", replay_name_);
+  if (session() != nullptr && (!is_replay || replay_is_listed_)) {
+    for (auto& entry : session()->query(with_moving_frame)) query.push_back(std::move(entry));
+  }
+  return format_query(query);
+}
+
+void Viewer::attempt(const std::function<void()>& action) {
+  dismiss();
+  try {
+    action();
+  } catch (const std::bad_alloc&) {
+    complain("this needs more memory than there is");
+  } catch (const std::exception& error) {
+    complain(error.what());
+  }
+}
+
+void Viewer::tell(std::string text) { message_ = {std::move(text), false, now()}; }
+
+void Viewer::complain(std::string text) {
+  message_ = {std::move(text), true, now()};
+  awaited_replay_.reset();
+}
+
+void Viewer::report(const std::vector<std::string>& complaints) {
+  if (complaints.empty()) return;
+  const std::string more =
+      complaints.size() > 1 ? format_text(" (and {} more)", complaints.size() - 1) : "";
+  complain("Part of the link was left out: " + complaints.front() + more);
+}
+
+Message Viewer::message() const {
+  if (!message_.text.empty() || session() == nullptr) return message_;
+  return {session()->exhibit().fault(), true};
+}
+
+bool Viewer::update() {
+  const double start = now();
+  bool changed = session() != nullptr && session()->update(start + work_per_frame_s);
+  longest_work_s_ = std::max(longest_work_s_, now() - start);
+  if (!message_.text.empty() && !message_.is_fault && start - message_.shown_at > news_shown_s) {
+    dismiss();
+    changed = true;
+  }
+  return changed;
+}
+
+bool Viewer::idle() const {
+  const bool news_will_fade = !message_.text.empty() && !message_.is_fault;
+  return !news_will_fade && (session() == nullptr || !(session()->busy() || session()->playing()));
+}
+
+void Viewer::publish() {
+  const std::string present = query(false);
+  if (present != published_query_ && !awaited_replay_) {
+    published_query_ = present;
+    host::show_query(present);
+  }
+  host::Mirror screen{view_->title, look_for(), message().text,
+                      "",           {},         awaited_replay_.has_value()};
+  if (const Session* open = session()) {
+    screen.heading += format_text(": {}", open->topic().title);
+    screen.command = open->exhibit().command_line();
+    screen.readouts = open->sheet().readouts;
+    screen.busy = screen.busy || open->busy();
+    if (open->has_pin()) screen.readouts.push_back({"Pinned", open->pin_description()});
+    for (const std::string& note : open->exhibit().notes())
+      screen.readouts.push_back({"Note", note});
+    if (open->exhibit().pace().frame_name != nullptr) {
+      screen.readouts.push_back({"Frame", std::to_string(open->timeline.frame)});
+    }
+  }
+  host::mirror(screen);
+}
+
+double Viewer::take_longest_work() { return std::exchange(longest_work_s_, 0); }
+
+}  // namespace panum::viewer
