@@ -32,12 +32,12 @@ def draw(results: Results) -> Figure:
     ):
         box(panel, 57, y, name)
         arrow(panel, (44, 22 + (y - 22) * 0.6), (51, y))
-    for y, sign, name, colour in ((30.5, 1, "LONG", style.ORANGE), (13.5, -1, "SHORT", style.BLUE)):
-        box(panel, 73, y, name, colour)
+    for level, sign, name, colour in ((30.5, 1, "LONG", style.ORANGE), (13.5, -1, "SHORT", style.BLUE)):
+        box(panel, 73, level, name, colour)
         for offset, mark in ((2.5, "+"), (-2.5, "−")):
-            arrow(panel, (63, y + offset), (68.8, y + offset / 4))
-            panel.text(66.5, y + offset * 1.15, mark, ha="center", va="center")
-        arrow(panel, (77.2, y), (84, y), (84, 22 + sign * 2), colour=colour)
+            arrow(panel, (63, level + offset), (68.8, level + offset / 4))
+            panel.text(66.5, level + offset * 1.15, mark, ha="center", va="center")
+        arrow(panel, (77.2, level), (84, level), (84, 22 + sign * 2), colour=colour)
     box(panel, 84, 22, "above TH?")
     arrow(panel, (63, 22), (78.3, 22))
     panel.text(85, 27.5, "no", va="center")

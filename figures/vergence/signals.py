@@ -15,7 +15,8 @@ def band(panel: Any, x: pd.Series, mean: pd.Series, sd: pd.Series, colour: str, 
 
 def draw(results: Results) -> Figure:
     figure = style.new_figure(4.3)
-    top, bottom = figure.subfigures(2, 1, height_ratios=[2, 3])
+    halves: Any = figure.subfigures(2, 1, height_ratios=[2, 3])
+    top, bottom = halves
     signals, control = tuning(results, "signals"), tuning(results)
     five = top.subplots(1, 5, sharey=True)
     for panel, (name, curve) in zip(five, signals.groupby("signal", sort=False), strict=True):

@@ -1,3 +1,5 @@
+from typing import Any
+
 from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
 
@@ -8,7 +10,7 @@ from figures.vergence.marks import from_start, mark_modes, mode_handles, spread_
 
 def draw(results: Results) -> Figure:
     figure = style.new_figure(4.2)
-    rows = figure.subfigures(2, 1)
+    rows: Any = figure.subfigures(2, 1)
     first_panels = []
     for row, experiment, column in zip(
         rows, ("ramps", "sinusoids"), ("slope_m_per_step", "period_steps"), strict=True

@@ -28,7 +28,8 @@ Eigen::Matrix2d stretched_turn(double angle, double first, double second) {
 double fold(double place) {
   constexpr double last = texture_side - 1;
   const double turns = std::abs(place) / (2 * last);
-  return 2 * last * std::abs(turns - static_cast<int>(turns + 0.5));
+  const double part = turns - static_cast<int>(turns);
+  return 2 * last * std::min(part, 1 - part);
 }
 
 // All in the left image's pixels.

@@ -38,7 +38,7 @@ void judge_fusion(const EyeView& left, const EyeView& right, Steering& steering)
 }
 
 Reading read(const Population& population, const Pooled& pooled, const Eigen::MatrixXd& weights,
-             Eigen::Ref<Eigen::VectorXd> cells) {
+             Eigen::VectorXd& cells) {
   population.shares(pooled, cells);
   if (!pooled.textured()) return {};
   Reading reading{.match = pooled.match, .contrast = pooled.contrast, .textured = true};

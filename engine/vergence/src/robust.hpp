@@ -36,7 +36,7 @@ struct Reading {
 
 /// `cells` is left holding the shares.
 Reading read(const Population& population, const Pooled& pooled, const Eigen::MatrixXd& weights,
-             Eigen::Ref<Eigen::VectorXd> cells);
+             Eigen::VectorXd& cells);
 
 /// Sets `match` and `textured` by the few scales that are local to the point of gaze. Those that
 /// see only noise have little contrast, and so little say.
