@@ -65,11 +65,7 @@ void SamplerOptions::describe(Parameters& parameters) {
                   .min = 1,
                   .max = 90,
                   .source = paper});
-  eyes.describe(parameters);
-  About apart = parameters.at("interocular").about;
-  apart.help = "Distance between the eyes; if unset, as recorded with --gaze, or else 0.065";
-  parameters.remove("interocular");
-  parameters.add("interocular", interocular_m, apart);
+  recordings::describe_recorded_eyes(parameters, eyes, interocular_m);
   spheres.describe(parameters);
   gaze.describe(parameters);
   depth.describe(parameters);

@@ -88,19 +88,28 @@ Spectrum::Spectrum(const SpectrumOptions& options) : options_(options) {
   for (int lag = 1; lag <= options.size_px / 2; lag += (lag + 1) / 2) lags_px_.push_back(lag);
 }
 
-double Spectrum::focal_px() const {
-  return options_.size_px / (2 * std::tan(radians(options_.field_deg) / 2));
+double Spectrum::focal_px(int size_px) const {
+  return size_px / (2 * std::tan(radians(options_.field_deg) / 2));
 }
 
-Image Spectrum::picture(int index) const {
+Image Spectrum::picture(int index, int size_px) const {
   const FlatSpheres scene(SphereWorld(options_.spheres, 0, Random(options_.seed).fork(index)));
-  const Camera camera{Eye(Eigen::Vector3d::Zero(), {}), focal_px(), options_.size_px,
-                      options_.size_px};
+  const Camera camera{Eye(Eigen::Vector3d::Zero(), {}), focal_px(size_px), size_px, size_px};
   return render(scene, camera, options_.samples_per_side);
 }
 
+int Spectrum::most_detailed_world() const {
+  constexpr int candidates = 12;
+  constexpr int thumbnail_px = 32;
+  std::vector<double> detail;
+  for (int index = 0; index < std::min(candidates, options_.ensemble.worlds); ++index) {
+    detail.push_back(ring_power(picture(index, thumbnail_px).view())[thumbnail_px / 4]);
+  }
+  return static_cast<int>(std::max_element(detail.begin(), detail.end()) - detail.begin());
+}
+
 void Spectrum::add_world(int index, std::span<double> sums) const {
-  const Image image = picture(index);
+  const Image image = picture(index, options_.size_px);
   const std::vector<double> power = ring_power(image.view());
   // The windowed mean is removed, so ring 0 is free to count the worlds.
   sums[0] += 1;
@@ -136,15 +145,18 @@ Result Spectrum::report(const Tally& tally) const {
   Table correlation("correlation", {"lag_px", "lag_deg", "correlation", "correlation_error"});
   for (std::size_t i = 1; i < lags_px_.size(); ++i) {
     const Estimate found = tally.mean(rings() + i, rings());
-    correlation.add_row({lags_px_[i], degrees(2 * std::atan(lags_px_[i] / (2 * focal_px()))),
+    correlation.add_row({lags_px_[i],
+                         degrees(2 * std::atan(lags_px_[i] / (2 * focal_px(options_.size_px)))),
                          found.value, found.error});
   }
   Result result{
       .tables = {spectrum,
                  summary_table("summary", {{"slope", "", slope}, {"whole_slope", "", whole_slope}}),
                  correlation}};
-  if (tally.complete())
-    result.attachments.push_back({"picture.png", encode_png(picture(0).view())});
+  if (tally.complete()) {
+    const Image shown = picture(most_detailed_world(), options_.size_px);
+    result.attachments.push_back({"picture.png", encode_png(shown.view())});
+  }
   return result;
 }
 

@@ -3,12 +3,13 @@
 #include <Eigen/Geometry>
 
 #include "panum/core/error.hpp"
+#include "panum/core/moments.hpp"
 #include "panum/core/text.hpp"
 
 namespace panum::natural {
 namespace {
 
-// One block for the options as given, then one per value.
+// In each value's block of sums.
 namespace switching_slot {
 enum : std::size_t { translation = 1, twist, meridian };
 }  // namespace switching_slot
@@ -66,9 +67,8 @@ Switching::Switching(const SwitchingOptions& options)
 std::size_t Switching::block_size() const { return switching_slot::meridian + meridian_.size(); }
 
 void Switching::add_world(int index, std::span<double> sums) const {
-  survey(sampler(), index, sums);
   for (std::size_t i = 0; i < variants_.size(); ++i) {
-    survey(variants_[i], index, sums.subspan((i + 1) * block_size()));
+    survey(variants_[i], index, sums.subspan(i * block_size()));
   }
 }
 
@@ -93,10 +93,15 @@ std::vector<Table> Switching::tables(const Tally& tally) const {
   Table table("switching",
               {"beta_deg", "mu", "interocular_m", "dmax_m", "switching_deg", "switching_error_deg",
                "status", "equation_1_deg", "equation_1_error_deg", "equation_2_deg"});
-  const double scale =
-      meridian_.switching_deg(tally.total().subspan(meridian)) / equation_2(sampler().options());
+  Moments log_scale;
   for (std::size_t i = 0; i < variants_.size(); ++i) {
-    const std::size_t block = (i + 1) * block_size();
+    const double measured =
+        meridian_.switching_deg(tally.total().subspan(i * block_size() + meridian));
+    const double scale = measured / equation_2(variants_[i].options());
+    if (!std::isnan(scale)) log_scale.add(std::log(scale));
+  }
+  for (std::size_t i = 0; i < variants_.size(); ++i) {
+    const std::size_t block = i * block_size();
     const Estimate measured = tally.estimate(
         [&](Sums sums) { return meridian_.switching_deg(sums.subspan(block + meridian)); });
     const Estimate first = tally.mean(block + translation, block + twist, degrees(1));
@@ -104,7 +109,7 @@ std::vector<Table> Switching::tables(const Tally& tally) const {
     table.add_row({used.eyes.beta_deg, used.eyes.mu, used.eyes.interocular_m, used.spheres.dmax_m,
                    measured.value, measured.error,
                    meridian_.status(tally.total().subspan(block + meridian)), first.value,
-                   first.error, scale * equation_2(used)});
+                   first.error, std::exp(log_scale.mean()) * equation_2(used)});
   }
   return {table};
 }

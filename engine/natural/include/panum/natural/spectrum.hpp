@@ -26,7 +26,8 @@ std::vector<double> ring_power(ImageView picture);
 double spectral_slope(Sums power, int first, int last);
 
 /// Two-point statistics of pictures of SphereWorld from one eye, each sphere in its own flat grey.
-/// Tables: spectrum, summary and correlation. The first world's picture is attached.
+/// Tables: spectrum, summary and correlation. The most detailed picture of the first few worlds is
+/// attached, since one near sphere often fills the view.
 class Spectrum : public Analysis {
  public:
   explicit Spectrum(const SpectrumOptions& options);
@@ -37,8 +38,9 @@ class Spectrum : public Analysis {
 
  private:
   [[nodiscard]] int rings() const { return options_.size_px / 2 + 1; }
-  [[nodiscard]] double focal_px() const;
-  [[nodiscard]] Image picture(int index) const;
+  [[nodiscard]] double focal_px(int size_px) const;
+  [[nodiscard]] Image picture(int index, int size_px) const;
+  [[nodiscard]] int most_detailed_world() const;
 
   SpectrumOptions options_;
   std::vector<int> lags_px_{0};

@@ -16,11 +16,11 @@ struct SwitchingOptions : SurveyOptions {
 };
 
 /// The switching eccentricity as one parameter varies, with the same random numbers for each value.
-/// Eq. 2 is a proportion, so it is scaled to the measurement at the options' own values.
+/// Eq. 2 is a proportion, so it is scaled to the geometric mean of the measurements.
 class Switching : public Survey {
  public:
   explicit Switching(const SwitchingOptions& options);
-  [[nodiscard]] std::size_t size() const override { return (variants_.size() + 1) * block_size(); }
+  [[nodiscard]] std::size_t size() const override { return variants_.size() * block_size(); }
   void add_world(int index, std::span<double> sums) const override;
 
  private:
