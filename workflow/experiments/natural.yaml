@@ -14,14 +14,14 @@ scanpath:
 
 scene:
   command: natural scene
-  full: {worlds: 1200, fixations: 100, points: 1}
+  full: {worlds: 1000, fixations: 300, points: 1, fixation-limit: 90} # P(r) is the same in a wider cone
   quick: {worlds: 12}
   each: {strategy: [random, edges, centres]}
   tables: [summary]
 
 scene_by_direction:
   command: natural scene
-  full: {worlds: 600, fixations: 100, points: 1}
+  full: {worlds: 400, fixations: 300, points: 1, fixation-limit: 90}
   quick: {worlds: 12}
   fixed: {sampling: direction}
   tables: [summary]
@@ -61,7 +61,7 @@ histogram_causes:
   full: {worlds: 300, fixations: 40, points: 25}
   quick: {worlds: 8}
   fixed: {strategy: edges}
-  conditions: [{field: 10}, {sampling: direction}]
+  conditions: [{field: 10}, {sampling: direction}, {fusable-only: true}]
   each: {world: [sphere, point]}
   tables: [summary]
 
@@ -70,7 +70,7 @@ stripes:
   full: {worlds: 700, fixations: 25}
   quick: {worlds: 10}
   each: {beta: [0, 2.15], world: [sphere, point], strategy: [random, edges, centres]}
-  tables: [switching, map]
+  tables: [switching]
 
 stripes_l1:
   command: natural stripes
@@ -85,7 +85,7 @@ stripes_far:
   quick: {worlds: 10}
   fixed: {world: point, dmax: 3, beta: 2.65}
   conditions: [{sector: 30}, {sector: 0}, {sector: 0, squared-length: true}, {sector: 0, sampling: direction}]
-  tables: [switching]
+  tables: [switching, map]
 
 meridian:
   command: natural stripes
@@ -104,7 +104,7 @@ switching:
 
 zones:
   command: natural zones
-  full: {worlds: 400, fixations: 200}
+  full: {worlds: 400, fixations: 200, range: 8.2, vertical-range: 3.075, bins: 41}
   quick: {worlds: 10}
   fixed: {world: point}
   conditions:

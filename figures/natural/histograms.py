@@ -1,0 +1,72 @@
+"""Disparity histograms for each world, fixation strategy and law of rotation."""
+
+from typing import Any
+
+from matplotlib.colors import LogNorm
+from matplotlib.figure import Figure
+from matplotlib.lines import Line2D
+
+from figures import style
+from figures.natural.parts import DENSITY_ON_WHITE, STRATEGY_COLOURS, draw_band, world_name
+from figures.results import Results
+
+WORLD_LINES = {"sphere": "-", "point": "--"}
+L1_MARKS: dict[str, Any] = {"ls": "", "marker": "o", "ms": 2.2, "mew": 0.5}
+
+
+def draw_marginal(axes: Any, results: Results, axis: str) -> None:
+    table = results.table("histogram")
+    for (world, strategy, mu), rows in table.groupby(["world", "strategy", "mu"]):
+        colour, density = STRATEGY_COLOURS[strategy], rows[f"{axis}_per_deg"]
+        if mu == 0:
+            fill = colour if world == "sphere" else "none"
+            axes.plot(rows.disparity_deg, density, color=colour, mfc=fill, markevery=2, **L1_MARKS)
+            continue
+        axes.plot(rows.disparity_deg, density, color=colour, ls=WORLD_LINES[world], lw=0.9)
+        draw_band(axes, rows.disparity_deg, density, rows[f"{axis}_error_per_deg"], colour)
+    axes.axvline(0, color=style.LIGHT_GREY, lw=0.6, zorder=0)
+    highest = table[["horizontal_per_deg", "vertical_per_deg"]].max(axis=None)
+    axes.set(yscale="log", ylim=(highest / 2e4, highest * 1.5), xlabel=f"{axis.capitalize()} disparity (°)")
+    axes.set_ylabel("Density (per degree)")
+
+
+def legend_entries(parameters: dict[str, Any]) -> list[Line2D]:
+    entries = [Line2D([], [], color=colour, label=name) for name, colour in STRATEGY_COLOURS.items()]
+    for world, line in WORLD_LINES.items():
+        name, fill = world_name(world, parameters), style.BLACK if world == "sphere" else "none"
+        entries.append(Line2D([], [], color=style.BLACK, ls=line, label=f"{name}, L2"))
+        entries.append(Line2D([], [], color=style.BLACK, mfc=fill, label=f"{name}, L1", **L1_MARKS))
+    return entries
+
+
+def draw(results: Results) -> Figure:
+    figure = style.new_figure(5.9)
+    top, bottom = figure.subfigures(2, height_ratios=[1, 1.05])
+    marginals, joints = top.subplots(1, 2), bottom.subplots(1, 2)
+    parameters = results.parameters("histogram")
+    for axes, axis in zip(marginals, ("vertical", "horizontal"), strict=True):
+        draw_marginal(axes, results, axis)
+    top.legend(
+        handles=legend_entries(parameters),
+        loc="outside upper center",
+        ncols=7,
+        columnspacing=0.9,
+        handlelength=1.6,
+        handletextpad=0.4,
+        fontsize=6.5,
+    )
+
+    joint = results.table("joint", "joint")
+    highest = joint.density_per_deg2.max()
+    scale = LogNorm(highest / 1e4, highest)
+    for axes, world in zip(joints, WORLD_LINES, strict=True):
+        rows = joint[joint.world == world]
+        grid = rows.pivot(index="disparity_v_deg", columns="disparity_h_deg", values="density_per_deg2")
+        mesh = axes.pcolormesh(
+            grid.columns, grid.index, grid, norm=scale, cmap=DENSITY_ON_WHITE, rasterized=True
+        )
+        axes.set(aspect="equal", title=world_name(world, parameters))
+        axes.set(xlabel="Horizontal disparity (°)", ylabel="Vertical disparity (°)")
+    bottom.colorbar(mesh, ax=joints, shrink=0.8, label="Density (per square degree)", extend="min")
+    style.letter_panels([*marginals, *joints])
+    return figure

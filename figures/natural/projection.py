@@ -1,0 +1,83 @@
+"""From a scene to two retinae, and on to V1."""
+
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from matplotlib.figure import Figure
+from matplotlib.image import imread
+from matplotlib.patches import Circle
+from matplotlib.patheffects import withStroke
+
+from figures import style
+from figures.natural.parts import draw_cortex, draw_strokes, draw_visual_field
+from figures.results import Results
+
+EYES = {"left": style.LEFT_EYE, "right": style.RIGHT_EYE}
+
+
+def name_points(axes: Any, points: pd.DataFrame, x: str, y: str, **look: Any) -> None:
+    for _, point in points.dropna(subset=[x, y]).iterrows():
+        name = f"{point.point:.0f}" if point.point else "F"
+        offset = (-7, 3) if point.point % 2 == 0 else (3, -8)  # so that neighbours' names seldom meet
+        axes.annotate(name, (point[x], point[y]), xytext=offset, textcoords="offset points", **look)
+
+
+def draw_scene(axes: Any, results: Results, points: pd.DataFrame) -> None:
+    axes.imshow(imread(results.attachment("projection", "picture.png")), cmap="gray", vmin=0, vmax=1)
+    axes.autoscale(False)
+    axes.plot(points.picture_x_px, points.picture_y_px, "o", color=style.ORANGE, mec="black", mew=0.4)
+    outline = [withStroke(linewidth=1.5, foreground="black")]
+    name_points(axes, points, "picture_x_px", "picture_y_px", color="white", path_effects=outline)
+    axes.set_title("The scene")
+    axes.set_axis_off()
+
+
+def draw_eyes(axes: Any, eyes: pd.DataFrame) -> None:
+    apart = 100 * (eyes.x_m.max() - eyes.x_m.min())
+    for eye in eyes.itertuples():
+        x, gaze = 100 * eye.x_m, np.radians(eye.azimuth_deg)
+        colour = EYES[eye.eye]
+        axes.add_patch(Circle((x, 0), 0.19 * apart, fill=False, color=colour))
+        axes.plot([x, x + apart * np.sin(gaze)], [0, apart * np.cos(gaze)], color=colour, lw=0.8)
+        draw_strokes(axes, [x], [0], [-eye.listing_swing_deg], 0.8 * apart, color=style.BLACK, lw=1)
+        text = f"{eye.eye} eye\ntorsion {eye.torsion_deg:.1f}°".replace("-", "−")
+        axes.text(x, -0.27 * apart, text, ha="center", va="top", color=colour)
+    axes.axhline(0, color=style.GREY, lw=0.5, ls=":", label="frontal plane")
+    swing = f"{eyes.listing_swing_deg.iloc[-1]:.1f}"
+    axes.plot([], [], color=style.BLACK, lw=1, label=f"Listing's planes, {swing}°")
+    axes.legend(loc="upper center", frameon=True, edgecolor="none", framealpha=0.9, borderaxespad=0)
+    axes.set(xlim=(-apart, apart), ylim=(-0.6 * apart, 1.4 * apart), aspect="equal")
+    axes.set(title="The eyes, on F", xlabel="Rightward (cm)", ylabel="Forward (cm)")
+
+
+def draw_pairs(axes: Any, points: pd.DataFrame, x: str, y: str) -> None:
+    """`x` and `y` are column names, less the eye."""
+    crosses = (points.left_x_deg * points.right_x_deg < 0) & (points.point > 0) & x.startswith("cortex")
+    for dotted, rows in points.groupby(crosses):
+        ends = [np.array([rows[f"{eye}_{column}"] for eye in EYES]) for column in (x, y)]
+        axes.plot(*ends, color=style.BLACK, lw=0.8, ls=":" if dotted else "-")
+    for eye, colour in EYES.items():
+        axes.plot(points[f"{eye}_{x}"], points[f"{eye}_{y}"], "o", color=colour, label=f"{eye} eye")
+    name_points(axes, points, f"right_{x}", f"right_{y}")
+
+
+def draw(results: Results) -> Figure:
+    points = results.table("projection")
+    figure = style.new_figure(5.1)
+    panels = figure.subplot_mosaic("ABC;DDD", height_ratios=[1, 1.15])
+    draw_scene(panels["A"], results, points)
+    draw_eyes(panels["B"], results.table("projection", "eyes"))
+
+    field = results.parameters("projection")["field"]
+    draw_visual_field(panels["C"], [field / 2, field], 1.2 * field)
+    draw_pairs(panels["C"], points, "x_deg", "y_deg")
+    panels["C"].set(title="The two retinae, overlaid", xlabel="Rightward (°)", ylabel="Upward (°)")
+
+    draw_cortex(panels["D"], results.table("projection", "map"))
+    draw_pairs(panels["D"], points, "cortex_x_mm", "cortex_y_mm")
+    panels["D"].plot([], [], color=style.BLACK, lw=0.8, label="wire")
+    panels["D"].legend(loc="upper center", ncols=3, borderaxespad=0, columnspacing=1, handletextpad=0.3)
+    panels["D"].set_title("Left visual field (right hemisphere)        Right visual field (left hemisphere)")
+    style.letter_panels(panels.values())
+    return figure

@@ -1,0 +1,70 @@
+"""SphereWorld's pictures, two-point statistics and distances."""
+
+from typing import Any
+
+from matplotlib.figure import Figure
+from matplotlib.image import imread
+
+from figures import style
+from figures.natural.parts import STRATEGY_COLOURS, draw_band, number
+from figures.results import Results
+
+RADII = {
+    "power-law": ("Power-law radii", style.BLACK),
+    "uniform": ("Uniform radii", style.ORANGE),
+    "point-like": ("Equal radii", style.SKY),
+}
+
+
+def draw_two_point(spectra: Any, correlations: Any, results: Results) -> None:
+    spectrum, correlation = results.table("spectrum"), results.table("spectrum", "correlation")
+    slopes = results.table("spectrum", "summary").set_index("radii").slope
+    for radii, (name, colour) in RADII.items():
+        rows = spectrum[spectrum.radii == radii]
+        frequency = rows.frequency_cycles_per_picture
+        spectra.loglog(frequency, rows.power, ".", ms=1.5, color=colour)
+        label = f"{name.split()[0].lower()}: slope {number(round(slopes[radii], 2))}"
+        spectra.loglog(frequency, rows.fitted_power, color=colour, lw=0.7, label=label)
+        rows = correlation[correlation.radii == radii]
+        correlations.semilogx(rows.lag_deg, rows.correlation, color=colour, label=name.lower())
+        draw_band(correlations, rows.lag_deg, rows.correlation, rows.correlation_error, colour)
+    spectra.set(
+        xlabel="Frequency (cycles per picture)", ylabel="Power (pixel variance)", title="Power spectrum"
+    )
+    correlations.set(xlabel="Separation (°)", ylabel="Correlation", title="Correlation function", ylim=(0, 1))
+    for axes in (spectra, correlations):
+        axes.legend(loc="lower left")
+
+
+def draw_distances(axes: Any, rows: Any, colour: str, label: str) -> None:
+    axes.plot(rows.distance_m, rows.fixated_per_m, color=colour, label=label)
+    draw_band(axes, rows.distance_m, rows.fixated_per_m, rows.fixated_error_per_m, colour)
+    axes.set(xlabel="Distance of fixation, r (m)", ylabel="P(r) (per metre)")
+
+
+def draw(results: Results) -> Figure:
+    figure = style.new_figure(7)
+    panels = figure.subplot_mosaic("AABBCC;DDDEEE;FFFGGG")
+    for letter, (radii, (name, _)) in zip("ABC", RADII.items(), strict=True):
+        picture = imread(results.attachment("spectrum", "picture.png", radii=radii))
+        panels[letter].imshow(picture, cmap="gray", vmin=0, vmax=1)
+        panels[letter].set_title(name)
+        panels[letter].set_axis_off()
+    draw_two_point(panels["D"], panels["E"], results)
+
+    surface, direction = results.table("scene"), results.table("scene_by_direction")
+    for strategy, rows in surface.groupby("strategy", sort=False):
+        draw_distances(panels["F"], rows, STRATEGY_COLOURS[strategy], strategy)
+    panels["F"].plot(rows.distance_m, rows.equation_4_per_m, "k--", lw=0.8, label="eq. 4")
+    panels["F"].set_title(f"Sampled by {results.parameters('scene')['sampling']}")
+    strategy = results.parameters("scene_by_direction")["strategy"]
+    draw_distances(panels["G"], direction, STRATEGY_COLOURS[strategy], strategy)
+    panels["G"].plot(
+        direction.distance_m, direction.one_eye_law_per_m, "k--", lw=0.8, label="law for one eye"
+    )
+    panels["G"].set_title("Sampled by direction")
+    for letter in "FG":
+        panels[letter].legend()
+        panels[letter].set_ylim(bottom=0)
+    style.letter_panels(panels.values())
+    return figure
