@@ -1,3 +1,5 @@
+from typing import Any
+
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
@@ -62,7 +64,7 @@ def draw(results: Results) -> Figure:
     for mode, (label, colour, marker) in MODES.items():
         rows = steps[steps["mode"] == mode]
         if not rows.empty:
-            look = {"color": colour, "marker": marker, "linestyle": "", "markersize": 2.2}
+            look: dict[str, Any] = {"color": colour, "marker": marker, "linestyle": "", "markersize": 2.2}
             vergence.plot(rows.step, rows.vergence_deg, label=label, **look)
             error.plot(rows.step, rows.error_deg, **look)
     for _, rows in steps.groupby("fixation"):

@@ -79,9 +79,9 @@ DirectionIndex::DirectionIndex(std::span<const Sphere> spheres, double reach)
   for (const Entry& entry : entries) ++starts_[entry.cell];
   std::partial_sum(starts_.begin(), starts_.end(), starts_.begin());
   members_.resize(entries.size());
-  for (auto entry = entries.rbegin(); entry != entries.rend(); ++entry) {
-    members_[--starts_[entry->cell]] = entry->member;
-  }
+  // Backwards, which leaves each start at the beginning of its cell, and the members in order.
+  std::for_each(entries.rbegin(), entries.rend(),
+                [&](const Entry& entry) { members_[--starts_[entry.cell]] = entry.member; });
 }
 
 }  // namespace panum
