@@ -94,8 +94,9 @@ claims:
     cause: >-
       On the horizontal meridian itself, the stripes never turn: the costs H of horizontal and C of circular
       stripes draw close and then grow together, and (H − C) / (H + C) at 90° is {preference}. Away from it, the
-      outermost stripes are close to circular, as the paper draws them. Pooled within 30° of the meridian, the
-      switch is at or beyond {point_sector} in PointWorld, and at {sphere_sector} in SphereWorld. The defaults lie
+      outermost stripes are close to circular, as the paper says. Pooled within 30° of the meridian, the
+      switch is {point_sector} in PointWorld and, poorly determined, {sphere_sector} in SphereWorld (110° stands for
+      none). The defaults lie
       where the two costs nearly balance, so the answer hangs on a definition that the paper does not give.
 
   - id: N8

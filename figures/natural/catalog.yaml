@@ -25,7 +25,7 @@ natural-3:
   title: Ocular dominance stripes
   caption: >-
     Each stroke is the direction of the stripes that make one patch's wires shortest. (A to D) In the visual
-    field, for two values of β (rows) and both worlds (columns), with every fixation strategy. The dashed ring
+    field, for two values of β (rows) and both worlds (columns), with every fixation strategy; their strokes differ in length only so that all show. The dashed ring
     is where stripes turn from horizontal to circular in human V1. (E) In a more distant PointWorld, with a
     larger β. (F) The same stripes on flattened V1. (G to J) The eccentricity at which stripes near the horizontal
     meridian turn circular in PointWorld, with 95% intervals, as one parameter at a time is varied. Eq. 1 has no

@@ -41,7 +41,7 @@ def legend_entries(parameters: dict[str, Any]) -> list[Line2D]:
 
 def draw(results: Results) -> Figure:
     figure = style.new_figure(5.9)
-    top, bottom = figure.subfigures(2, height_ratios=[1, 1.05])
+    top, bottom = figure.subfigures(2, height_ratios=[1, 1.05], squeeze=False)[:, 0]
     marginals, joints = top.subplots(1, 2), bottom.subplots(1, 2)
     parameters = results.parameters("histogram")
     for axes, axis in zip(marginals, ("vertical", "horizontal"), strict=True):

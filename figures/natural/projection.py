@@ -17,10 +17,21 @@ EYES = {"left": style.LEFT_EYE, "right": style.RIGHT_EYE}
 
 
 def name_points(axes: Any, points: pd.DataFrame, x: str, y: str, **look: Any) -> None:
-    for _, point in points.dropna(subset=[x, y]).iterrows():
-        name = f"{point.point:.0f}" if point.point else "F"
-        offset = (-7, 3) if point.point % 2 == 0 else (3, -8)  # so that neighbours' names seldom meet
-        axes.annotate(name, (point[x], point[y]), xytext=offset, textcoords="offset points", **look)
+    """Each name goes on the side away from the point's nearest neighbour."""
+    shown = points.dropna(subset=[x, y])
+    places = shown[x].to_numpy() + 1j * shown[y].to_numpy()
+    for number, place in zip(shown.point, places, strict=True):
+        nearest = places[np.argsort(np.abs(places - place))[:2][-1]]
+        away = 8 * np.exp(1j * np.angle(place - nearest))
+        axes.annotate(
+            str(number or "F"),
+            (place.real, place.imag),
+            xytext=(away.real, -away.imag if axes.yaxis_inverted() else away.imag),
+            textcoords="offset points",
+            ha="center",
+            va="center",
+            **look,
+        )
 
 
 def draw_scene(axes: Any, results: Results, points: pd.DataFrame) -> None:
@@ -59,7 +70,9 @@ def draw_pairs(axes: Any, points: pd.DataFrame, x: str, y: str) -> None:
         axes.plot(*ends, color=style.BLACK, lw=0.8, ls=":" if dotted else "-")
     for eye, colour in EYES.items():
         axes.plot(points[f"{eye}_{x}"], points[f"{eye}_{y}"], "o", color=colour, label=f"{eye} eye")
-    name_points(axes, points, f"right_{x}", f"right_{y}")
+    middles = {name: points[[f"{eye}_{name}" for eye in EYES]].mean(axis=1) for name in (x, y)}
+    beside = {name: middles[name].where(~crosses, points[f"right_{name}"]) for name in (x, y)}
+    name_points(axes, points.assign(**beside), x, y)
 
 
 def draw(results: Results) -> Figure:

@@ -45,7 +45,7 @@ def draw_map(axes: Any, layers: list[tuple[pd.DataFrame, str]], title: str) -> N
 def draw_sweep(axes: Any, rows: pd.DataFrame, column: str, label: str) -> None:
     x = rows[column]
     axes.plot(x, rows.equation_1_deg, color=style.ORANGE, label="eq. 1")
-    axes.plot(x, rows.equation_2_deg, color=style.SKY, label="eq. 2, scaled")
+    axes.plot(x, rows.equation_2_deg, color=style.SKY, ls="--", label="eq. 2, scaled")
     axes.errorbar(x, rows.switching_deg, rows.switching_error_deg, fmt="o", color="k", label="measured")
     beyond = x[rows.status == "horizontal throughout"]
     axes.plot(beyond, [114] * len(beyond), "^", color="k", mfc="none", label="no switch by 110°")
@@ -55,7 +55,7 @@ def draw_sweep(axes: Any, rows: pd.DataFrame, column: str, label: str) -> None:
 
 def draw(results: Results) -> Figure:
     figure = style.new_figure(8)
-    maps, sweeps = figure.subfigures(2, height_ratios=[3.7, 1])
+    maps, sweeps = figure.subfigures(2, height_ratios=[3.7, 1], squeeze=False)[:, 0]
     panels = maps.subplot_mosaic("ABE;CDF;GGG", height_ratios=[1, 1, 0.68])
     stripes, l1 = results.table("stripes"), results.table("stripes_l1")
     parameters = results.parameters("stripes")

@@ -38,7 +38,7 @@ def draw_zones(axes: Any, bins: pd.DataFrame, places: pd.DataFrame, given: Any, 
 def draw(results: Results) -> Figure:
     density, places = results.table("zones", "density"), results.table("zones")
     summary, given = results.table("zones", "summary"), results.parameters("zones")
-    figure = style.new_figure(5.6)
+    figure = style.new_figure(6)
     panels = figure.subplot_mosaic("ABE;CDF")
     highest = density.density_per_deg2.max() if len(density) else 1
     scale = LogNorm(highest / 1e3, highest)
@@ -59,7 +59,7 @@ def draw(results: Results) -> Figure:
     areas, letters = panels["F"], list("ABCDE")[: len(summary)]
     areas.bar(letters, summary.mean_area_deg2.fillna(0), yerr=summary.mean_area_error_deg2, color=style.SKY)
     for place in np.flatnonzero(summary.mean_area_deg2.isna()):
-        areas.text(place, 0, " wider than the range", rotation=90, ha="center", va="bottom")
+        areas.text(float(place), 0, " wider than the range", rotation=90, ha="center", va="bottom")
     areas.set(xlabel="Panel", ylabel="Mean area (square degrees)", box_aspect=1)
     areas.set_title(f"Zones that hold\n{given['coverage']:.0%} of matches")
     style.letter_panels(panels[letter] for letter in "ABCDEF")
