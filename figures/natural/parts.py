@@ -16,7 +16,7 @@ DENSITY_ON_WHITE = mpl.colormaps[style.DENSITY].with_extremes(under="white")
 
 def world_name(world: str, parameters: dict[str, Any]) -> str:
     if parameters.get("depth"):
-        return {"sphere": "Depth map", "point": "Its distances, scattered"}[world]
+        return {"sphere": "Depth map", "point": "Scattered map"}[world]
     return {"sphere": "SphereWorld", "point": "PointWorld"}[world]
 
 

@@ -22,7 +22,7 @@ def name_points(axes: Any, points: pd.DataFrame, x: str, y: str, **look: Any) ->
     places = shown[x].to_numpy() + 1j * shown[y].to_numpy()
     for number, place in zip(shown.point, places, strict=True):
         nearest = places[np.argsort(np.abs(places - place))[:2][-1]]
-        away = 8 * np.exp(1j * np.angle(place - nearest))
+        away = 9 * np.exp(1j * (np.angle(place - nearest) + 0.6))  # and clear of a level wire
         axes.annotate(
             str(number or "F"),
             (place.real, place.imag),

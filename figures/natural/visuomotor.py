@@ -29,7 +29,7 @@ def draw(results: Results) -> Figure:
         # Levels crowd towards the bottom, so that the contours of a bowl are evenly spaced.
         levels = np.interp(np.linspace(0, 1, 13) ** 2, [0, 1], [plane[column].min(), plane[column].max()])
         filled = surface.contourf(grid.columns, grid.index, grid, levels=levels, norm=PowerNorm(0.5))
-        digits = "%.2f" if term == "wire" else "%.0f"
+        digits = "%.2f" if term == "wire" else "%.1f"
         figure.colorbar(
             filled, ax=surface, location="top", label=f"{title}\n{label}", ticks=levels[::4], format=digits
         )

@@ -151,11 +151,11 @@ wiring_stripes:
   quick: {worlds: 10}
   fixed: {world: point}
   conditions: &wirings
-    - {map-b: 0.75}
-    - {map-b: 0.25}
-    - {map-b: 3}
+    - {map-b: 0.75, fusable-only: false, within-hemisphere: false}
+    - {map-b: 0.25, fusable-only: false, within-hemisphere: false}
+    - {map-b: 3, fusable-only: false, within-hemisphere: false}
     - {map-b: 0.75, fusable-only: true, within-hemisphere: true}
-    - {map-b: 0.75, within-hemisphere: true}
+    - {map-b: 0.75, fusable-only: false, within-hemisphere: true}
   tables: [switching]
 
 wiring_visuomotor:

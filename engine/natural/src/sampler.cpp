@@ -7,6 +7,8 @@
 namespace panum::natural {
 namespace {
 
+constexpr double max_fixations_in_a_world = 5e6;
+
 // Another world's scene, with the fixations of a recording.
 class RecordedGaze : public World {
  public:
@@ -73,9 +75,12 @@ void SamplerOptions::describe(Parameters& parameters) {
 }
 
 std::vector<Eigen::Vector3d> World::fixations(int mean_count, Random& random) const {
-  const auto count = static_cast<std::int64_t>(mean_count * richness() + random.uniform());
+  const double count = std::floor(mean_count * richness() + random.uniform());
+  if (count > max_fixations_in_a_world) {
+    throw InputError("too many fixations fall in one world: lower --fixations, and raise --worlds");
+  }
   std::vector<Eigen::Vector3d> drawn;
-  for (std::int64_t i = 0; i < count; ++i) {
+  for (int i = 0; i < count; ++i) {
     if (const auto point = fixation(random)) drawn.push_back(*point);
   }
   return drawn;

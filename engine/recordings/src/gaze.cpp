@@ -64,7 +64,7 @@ void GazeOptions::describe_thresholds(Parameters& parameters) {
                   .max = 1,
                   .source = "Pupil Labs' advice"});
   parameters.add("min-distance", min_distance_m,
-                 {.help = "Nearest plausible recorded fixation, from midway between the eyes",
+                 {.help = "Nearest plausible fixation, from midway between the eyes",
                   .unit = "m",
                   .min = 0.001,
                   .max = 100,
