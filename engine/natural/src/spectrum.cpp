@@ -102,6 +102,7 @@ int Spectrum::most_detailed_world() const {
   constexpr int candidates = 12;
   constexpr int thumbnail_px = 32;
   std::vector<double> detail;
+  detail.reserve(candidates);
   for (int index = 0; index < std::min(candidates, options_.ensemble.worlds); ++index) {
     detail.push_back(ring_power(picture(index, thumbnail_px).view())[thumbnail_px / 4]);
   }
