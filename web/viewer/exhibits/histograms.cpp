@@ -10,6 +10,8 @@ namespace {
 class HistogramsExhibit : public SurveyExhibit {
  public:
   HistogramsExhibit() : SurveyExhibit("natural histogram") {
+    set("fixations", "20");
+    set("worlds", "320");
     display.add("log", log_, {.help = "Show densities on a logarithmic axis, for their tails"});
   }
 

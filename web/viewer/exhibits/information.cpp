@@ -117,7 +117,9 @@ Topic information_topic() {
           "Watch the information grow with slant, and the binocular model stay ahead of the "
           "monocular one.",
           make_exhibit<InformationExhibit>,
-          {{"slant-8", "Figure 8: broadband, with noise", ""},
+          {{"quick", "A quick look: bandpass",
+            "texture=bandpass&samples=3000&slant=0,10,20,30,40,50,60,70,80"},
+           {"slant-8", "Figure 8: broadband, with noise", ""},
            {"noiseless", "Figure 8: without noise", "fano=0"},
            {"slant-9", "Figure 9: grating against broadband",
             "slant=0,10,20,30,40,50,60,70,80&texture=grating&pin=texture%3Dbroadband"},

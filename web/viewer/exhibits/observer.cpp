@@ -149,18 +149,19 @@ class ObserverExhibit : public Exhibit {
 }  // namespace
 
 Topic observer_topic() {
-  return {"Observer",
-          "Each saccade only points the eyes. Their vergence then comes from the cortical "
-          "controller, which sees two images.\n"
-          "Watch the red and cyan views fuse after a saccade, and look for the depth edges where "
-          "they fail to.",
-          make_exhibit<ObserverExhibit>,
-          {{"open", "An open world", open_world},
-           {"active-1", "Figure 1: the crowded world", "fixations=14"},
-           {"perfect", "Figure 2: perfect fixation", "fixations=14&control=perfect"},
-           {"twisted", "Figure 3: β = 10°", "fixations=14&beta=10"},
-           {"ground", "Figure 4: with a ground", "ground=1.6&dmax=10&sampling=direction"}},
-          "active"};
+  return {
+      "Observer",
+      "Each saccade only points the eyes. Their vergence then comes from the cortical "
+      "controller, which sees two images.\n"
+      "Watch the red and cyan views fuse after a saccade, and look for the depth edges where "
+      "they fail to.",
+      make_exhibit<ObserverExhibit>,
+      {{"open", "An open world", open_world},
+       {"active-1", "Figure 1: the crowded world", "fixations=14"},
+       {"perfect", "Figure 2: perfect fixation", "fixations=14&control=perfect"},
+       {"twisted", "Figure 3: β = 10°", "fixations=14&beta=10"},
+       {"ground", "Figure 4: with a ground", "ground=1.6&dmax=5&world-size=16&sampling=direction"}},
+      "active"};
 }
 
 }  // namespace panum::viewer

@@ -179,7 +179,7 @@ Topic scanpath_topic() {
            {"listing", "Listing's law: β = 0, μ = 0", "beta=0&mu=0"},
            {"ground", "With a ground", "dmax=5&ground=1.6"},
            {"natural-1", "Figure 1: the paper's world",
-            "dmax=1.3&lmin=0.3&fixation-limit=45&sampling=surface&seed=1"}},
+            "dmax=1.3&lmin=0.3&world-size=60&fixation-limit=45&sampling=surface&seed=1"}},
           "natural scanpath"};
 }
 

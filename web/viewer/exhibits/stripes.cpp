@@ -26,8 +26,8 @@ class StripesExhibit : public SurveyExhibit {
   StripesExhibit() : SurveyExhibit("natural stripes") {
     set("eccentricities", "15,30,45,60,75,90");
     set("directions", "16");
-    set("fixations", "8");
-    set("worlds", "500");
+    set("fixations", "5");
+    set("worlds", "640");
   }
 
   [[nodiscard]] std::vector<Control> controls() const override {

@@ -45,10 +45,11 @@ std::vector<float> pixels_of(ImageView image) {
   const int width = shown_side(image.width, image);
   const int height = shown_side(image.height, image);
   std::vector<float> pixels(static_cast<std::size_t>(width) * height);
+  std::vector<int> columns(width);
+  for (int x = 0; x < width; ++x) columns[x] = (2 * x + 1) * image.width / (2 * width);
   for (int y = 0; y < height; ++y) {
     const float* row = image.row((2 * y + 1) * image.height / (2 * height));
-    for (int x = 0; x < width; ++x)
-      pixels[y * width + x] = row[(2 * x + 1) * image.width / (2 * width)];
+    for (int x = 0; x < width; ++x) pixels[y * width + x] = row[columns[x]];
   }
   return pixels;
 }

@@ -24,14 +24,20 @@ class TuningExhibit : public Exhibit {
   }
 
  private:
-  [[nodiscard]] Chart fields_chart() const {
+  void forget() override { fields_.reset(); }
+
+  bool paint() override {
     const std::vector<Attachment>& pictures = cells_.result().attachments;
+    if (fields_ || pictures.empty()) return false;
+    fields_ = picture(read_image(InputFile::from_bytes("fields", pictures[0].bytes)).view());
+    return true;
+  }
+
+  [[nodiscard]] Chart fields_chart() const {
     Chart chart = picture_chart(
         "Receptive fields",
         "A row for each orientation: the left eye's field, then the right eye's at each phase.",
-        pictures.empty()
-            ? nullptr
-            : picture(read_image(InputFile::from_bytes("fields", pictures[0].bytes)).view()));
+        fields_);
     chart.small = false;
     chart.weight = 0.7F;
     return chart;
@@ -102,6 +108,7 @@ class TuningExhibit : public Exhibit {
 
   Job& tuning_ = add_job("vergence tuning", {{"noise", ""}});
   Job& cells_ = add_job("vergence cells");
+  std::shared_ptr<const Raster> fields_;
 };
 
 }  // namespace

@@ -15,21 +15,22 @@ constexpr int horopter_points = 97;
 constexpr double farthest_top_view_m = 6;
 constexpr std::size_t most_discs = 300;
 
-/// The power of two, in degrees, that holds three quarters of a map, so that the scale seldom
-/// changes.
-double colour_range(const std::vector<float>& values) {
-  double range = 0.125;
-  const auto known =
-      std::count_if(values.begin(), values.end(), [](float v) { return !std::isnan(v); });
-  const auto is_within = [&range](float value) { return std::abs(value) <= range; };
-  while (range < 16 && 4 * std::count_if(values.begin(), values.end(), is_within) < 3 * known)
-    range *= 2;
-  return range;
+/// Its scale is the power of two that holds three quarters of the map, and so seldom changes.
+std::shared_ptr<const Raster> disparity_raster(const Image& map) {
+  constexpr std::size_t stride = 53;
+  const std::shared_ptr<Raster> raster = picture(map.view());
+  std::vector<float> sizes{0.125F};
+  for (std::size_t i = 0; i < raster->values.size(); i += stride) {
+    if (!std::isnan(raster->values[i])) sizes.push_back(std::abs(raster->values[i]));
+  }
+  std::sort(sizes.begin(), sizes.end());
+  const float most = std::clamp(sizes[3 * sizes.size() / 4], 0.125F, 16.0F);
+  raster->colour_about_zero("disparity (°)", std::exp2(std::ceil(std::log2(most))));
+  return raster;
 }
 
-Chart disparity_chart(std::string title, std::string help, const Image* map) {
-  std::shared_ptr<Raster> raster = map != nullptr ? picture(map->view()) : nullptr;
-  if (raster) raster->colour_about_zero("disparity (°)", colour_range(raster->values));
+Chart disparity_chart(std::string title, std::string help,
+                      const std::shared_ptr<const Raster>& raster) {
   Chart chart = picture_chart(std::move(title), std::move(help), raster);
   if (raster) chart.series = {sight(raster->width / 2.0 - 0.5, raster->height / 2.0 - 0.5)};
   chart.small = false;
@@ -71,22 +72,30 @@ bool WorldPictures::paint() {
   const int first = drawing_->rows_drawn;
   drawing_->rows_drawn = std::min(first + 1 + pixels_per_slice / camera.width, camera.height);
   drawing_->view.draw_rows(first, drawing_->rows_drawn);
-  if (drawing_->rows_drawn == camera.height) shown_ = std::move(drawing_);
+  if (drawing_->rows_drawn < camera.height) return true;
+
+  shown_ = std::move(drawing_);
+  const ImageView left = shown_->view.image(Side::left).view();
+  const ImageView right = shown_->view.image(Side::right).view();
+  shown_->left = picture(left);
+  shown_->right = picture(right);
+  shown_->both = anaglyph(left, right);
+  shown_->horizontal = disparity_raster(shown_->view.horizontal_deg());
+  shown_->vertical = disparity_raster(shown_->view.vertical_deg());
   return true;
 }
 
 std::vector<Chart> WorldPictures::eye_charts(Stereo stereo) const {
   const char* help = "Each eye's own view. The ring is its line of gaze.";
-  const auto image = [this](Side side) { return shown_->view.image(side).view(); };
+
   std::vector<Chart> charts;
   if (stereo == Stereo::anaglyph) {
-    charts = {picture_chart("Both eyes", help,
-                            shown_ ? anaglyph(image(Side::left), image(Side::right)) : nullptr)};
+    charts = {picture_chart("Both eyes", help, shown_ ? shown_->both : nullptr)};
     charts[0].small = false;
     charts[0].weight = 2;
   } else {
-    charts = {picture_chart("Left eye", help, shown_ ? picture(image(Side::left)) : nullptr),
-              picture_chart("Right eye", help, shown_ ? picture(image(Side::right)) : nullptr)};
+    charts = {picture_chart("Left eye", help, shown_ ? shown_->left : nullptr),
+              picture_chart("Right eye", help, shown_ ? shown_->right : nullptr)};
   }
   if (!shown_) return charts;
   const Eigen::Vector2d centre = camera(Side::left).centre();
@@ -98,14 +107,14 @@ Chart WorldPictures::horizontal_disparity() const {
   return disparity_chart("Horizontal disparity",
                          "Right minus left, over the left eye's view. Red is farther than the "
                          "fixation, blue nearer, and grey is hidden from one eye.",
-                         shown_ ? &shown_->view.horizontal_deg() : nullptr);
+                         shown_ ? shown_->horizontal : nullptr);
 }
 
 Chart WorldPictures::vertical_disparity() const {
   return disparity_chart("Vertical disparity",
                          "Right minus left, over the left eye's view. It comes from the eyes' "
                          "torsion, and from points that are nearer to one eye.",
-                         shown_ ? &shown_->view.vertical_deg() : nullptr);
+                         shown_ ? shown_->vertical : nullptr);
 }
 
 Chart WorldPictures::top_view(const Eigen::Vector3d& target) const {

@@ -9,7 +9,7 @@
 namespace panum::viewer {
 namespace {
 
-constexpr int zone_map_side = 400;
+constexpr int zone_map_side = 300;
 constexpr int zone_decades = 2;
 constexpr const char* zone_density = "density (1/deg²)";
 
@@ -22,6 +22,7 @@ class ZonesExhibit : public SurveyExhibit {
     set("world", "point");
     set("fixations", "100");
     set("worlds", "300");
+    set("bins", "31");
   }
 
   [[nodiscard]] std::vector<Control> controls() const override {

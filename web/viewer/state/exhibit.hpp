@@ -61,6 +61,8 @@ class Exhibit {
   /// One slice of work; false if there was none to do. A fault ends it, and is kept in `fault`.
   bool work();
   [[nodiscard]] bool running() const;
+  /// Whether anything is left to compute, paint or compose.
+  [[nodiscard]] bool busy() const { return running() || (fault_.empty() && stale_); }
   [[nodiscard]] double progress() const;
   /// Whether the frame sought has been computed, and its pictures are complete.
   [[nodiscard]] bool caught_up() const { return painted_ && !awaits_frame(); }

@@ -40,10 +40,6 @@ double link_number(const std::string& key, const std::string& text, double min, 
   return *value;
 }
 
-bool has_work(const Exhibit& exhibit) {
-  return exhibit.fault().empty() && (exhibit.running() || !exhibit.caught_up());
-}
-
 }  // namespace
 
 Session::Session(const View& view, Query query, std::vector<std::string>& complaints)
@@ -166,20 +162,7 @@ void Session::unpin() {
   pin_changed_ = true;
 }
 
-bool Session::update(double deadline) {
-  const bool was_playing = playing();
-  const bool was_busy = busy();
-  const Request request = exhibit_->take_request();
-  if (request == Request::play_again) timeline = {.speed = timeline.speed};
-  if (request == Request::pause) timeline.playing = false;
-  timeline.tick(*exhibit_, now());
-  exhibit_->seek(timeline.frame);
-  bool worked = true;
-  while (worked && now() < deadline) {
-    worked = exhibit_->work();
-    if (pinned_ && now() < deadline && pinned_->work()) worked = true;
-  }
-
+bool Session::refresh_sheet() {
   bool changed = std::exchange(pin_changed_, false);
   if (exhibit_->caught_up() || now() - composed_at_ > longest_stale_s) {
     if (exhibit_->refresh()) changed = true;
@@ -190,10 +173,31 @@ bool Session::update(double deadline) {
     sheet_ = exhibit_->sheet();
     if (pinned_) add_pinned(sheet_, pinned_->sheet());
   }
+  return changed;
+}
+
+// The last frame's work is composed first, so that composing counts against the deadline.
+bool Session::update(double deadline) {
+  const bool was_playing = playing();
+  const bool was_busy = busy();
+  const Request request = exhibit_->take_request();
+  if (request == Request::play_again) timeline = {.speed = timeline.speed};
+  if (request == Request::pause) timeline.playing = false;
+  exhibit_->seek(timeline.frame);
+  if (!exhibit_->caught_up()) exhibit_->work();
+  const bool changed = refresh_sheet();
+
+  timeline.tick(*exhibit_, now());
+  exhibit_->seek(timeline.frame);
+  bool worked = true;
+  while (worked && now() < deadline) {
+    worked = exhibit_->work();
+    if (pinned_ && now() < deadline && pinned_->work()) worked = true;
+  }
   return changed || was_playing != playing() || was_busy != busy();
 }
 
-bool Session::busy() const { return has_work(*exhibit_) || (pinned_ && has_work(*pinned_)); }
+bool Session::busy() const { return exhibit_->busy() || (pinned_ && pinned_->busy()); }
 
 bool Session::playing() const {
   return timeline.playing && exhibit_->pace().frame_name != nullptr && exhibit_->fault().empty() &&

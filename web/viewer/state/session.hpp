@@ -44,6 +44,7 @@ class Session {
 
  private:
   void apply(const Query& query, std::vector<std::string>& complaints);
+  bool refresh_sheet();
   void apply_key(const std::string& key, const std::string& value);
   [[nodiscard]] Query changes(const Exhibit& exhibit) const;
 

@@ -10,7 +10,7 @@ namespace panum::viewer {
 namespace {
 
 // No slice starts after this, which leaves room for one long slice within 30 ms.
-constexpr double work_per_frame_s = 0.010;
+constexpr double work_per_frame_s = 0.009;
 constexpr double news_shown_s = 3;
 
 const View* find_view(std::string_view name) {
