@@ -1,0 +1,47 @@
+import json
+import shutil
+
+import pytest
+
+from tests.browser import driver
+
+RECORDED = {
+    "plane": "vergence plane --motion sinusoid --steps 21",
+    "scanpath": "natural scanpath --fixations 4",
+    "histogram": "natural histogram --worlds 8",
+    "observer": "active --fixations 2 --steps 4",
+    "pair": "vergence --left data/samples/collage-left.png --right data/samples/collage-right.png --at 96,30",
+}
+
+
+@pytest.fixture(scope="session")
+def browser():
+    with driver.chromium() as chromium:
+        yield chromium
+
+
+@pytest.fixture(scope="session")
+def viewer_site(root, panum, tmp_path_factory):
+    """A folder like the site's: the built viewer, and a replay of each kind beside it."""
+    site = tmp_path_factory.mktemp("site")
+    shutil.copytree(root / "build/wasm/viewer", site / "viewer")
+    (site / "replays").mkdir()
+    for name, command in RECORDED.items():
+        done = panum.run(*command.split(), "--replay", site / f"replays/{name}.json", cwd=root)
+        assert done.returncode == 0, done.stderr
+    listed = [{"title": f"A {name}", "path": f"{name}.json"} for name in RECORDED]
+    (site / "replays/index.json").write_text(json.dumps({"format": 1, "replays": listed}))
+    return site
+
+
+@pytest.fixture(scope="session")
+def viewer_address(viewer_site):
+    with driver.serve(viewer_site) as address:
+        yield address
+
+
+@pytest.fixture
+def viewer(browser, viewer_address):
+    permissions = ["clipboard-read", "clipboard-write"]
+    with driver.open_page(browser, viewer_address, permissions=permissions, **driver.DESKTOP) as page:
+        yield driver.Viewer(page, viewer_address)
