@@ -1,0 +1,64 @@
+"""The viewer's download, and its longest frame of engine work in each topic.
+
+The size is that of every file that the page loads, each through gzip -9. For frames, headless Chromium
+opens a topic afresh and lets it compute and play for five seconds; the viewer times its own share of each
+frame (the engine's slices, and making charts of their tables), and the longest is reported over three visits.
+"""
+
+import gzip
+import statistics
+
+import yaml
+
+from tests.benchmarks.comparison import ROOT, Row
+from tests.browser import driver
+
+BUILD = ROOT / "build/wasm"
+MOST_BYTES = 1_500_000
+LONGEST_MS = 30
+WATCHED_MS = 5000
+VISITS = 3
+
+
+def size_row():
+    files = [path for path in (BUILD / "viewer").iterdir() if path.name != "licences.txt"]
+    sizes = {path.name: len(gzip.compress(path.read_bytes(), 9)) for path in files}
+    total = sum(sizes.values())
+    detail = (
+        f"{sizes['panum-viewer.wasm'] / 1e6:.2f} MB of it is WebAssembly, with the font and a sample pair"
+    )
+    return Row("viewer: gzipped download", f"{total / 1e6:.2f} MB", "1.5 MB", total <= MOST_BYTES, detail)
+
+
+def one_link_per_topic(viewer):
+    links = yaml.safe_load((ROOT / "web/viewer/figure-links.yaml").read_text())
+    queries = {}
+    for query in [*dict.fromkeys(links.values()), "view=vergence&preset=hand"]:
+        queries.setdefault(viewer.open(query).text("heading"), query)
+    return queries
+
+
+def longest_work_ms(viewer, query):
+    viewer.open(query).page.wait_for_timeout(WATCHED_MS)
+    assert viewer.text("message") == ""
+    return viewer.page.evaluate("viewer.longestWorkMs()")
+
+
+def rows():
+    yield size_row()
+    with (
+        driver.chromium() as browser,
+        driver.serve(BUILD) as address,
+        driver.open_page(browser, address, **driver.DESKTOP) as page,
+    ):
+        viewer = driver.Viewer(page, address)
+        for topic, query in one_link_per_topic(viewer).items():
+            times = [longest_work_ms(viewer, query) for _ in range(VISITS)]
+            median = statistics.median(times)
+            measured = f"{median:.0f} ms ({min(times):.0f} to {max(times):.0f})"
+            yield Row(
+                f"viewer: longest engine work in a frame, {topic}",
+                measured,
+                f"{LONGEST_MS} ms",
+                median <= LONGEST_MS,
+            )
