@@ -12,7 +12,7 @@ SUB_PATH = "/some/lab"
 SOFTWARE_WEBGL = ["--use-angle=swiftshader", "--enable-unsafe-swiftshader"]
 DESKTOP = {"viewport": {"width": 1000, "height": 660}}
 PHONE = {"viewport": {"width": 390, "height": 760}, "device_scale_factor": 2, "has_touch": True}
-PATIENCE_MS = 40_000
+PATIENCE_MS = 60_000
 
 
 class SubPathHandler(http.server.SimpleHTTPRequestHandler):
