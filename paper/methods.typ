@@ -1,0 +1,68 @@
+#import "layout.typ": *
+
+= Methods
+
+== Eyes
+
+Each eye reaches its posture by one rotation, about an axis in a plane that is swung temporally by
+$phi = beta + mu dot "vergence"$. For elevation $E$ and azimuth $A$ in Helmholtz order, the torsion $T$ follows exactly:
+
+$ tan(T \/ 2) = -tan(E \/ 2) sin(A \/ 2 + phi) / cos(A \/ 2 - phi), $
+
+with $phi$ negated for the left eye. The defaults are $beta = #setting("natural/scanpath", "beta")°$ and
+$mu = #setting("natural/scanpath", "mu")$, which is called L2; L1 has $mu = 0$. Disparity is a point's place in the right
+eye's visual field minus that in the left, each in the eye's own rotated frame, so uncrossed disparity is positive.
+
+== Natural disparities and V1
+
+#let natural(flag) = setting("natural/histogram", flag)
+SphereWorld holds opaque spheres at random places, none centred nearer than #natural("lmin") m, in a world
+#natural("world-size") m wide. Radii follow $s^(-#natural("alpha"))$ above #natural("s0") m. The density is set so that the
+distance of visible surface, $P(r) prop r^2 e^(-lambda r)$, peaks at $D_"max" = 2 \/ lambda = #natural("dmax")$ m.
+PointWorld has the same distances in independent directions. The eyes fixate random points, silhouette edges or centres
+within #natural("fixation-limit")° of straight ahead, and a point counts if both eyes see it. One viewpoint sees few
+spheres, so results are pooled over worlds (#natural("worlds") for each histogram), and intervals come from a jackknife
+over groups of worlds.
+
+A place $z$ in the visual field maps to $w = a log(z + b)$ in V1, with the human constants
+$a = #setting("natural/stripes", "map-a")$ mm and $b = #setting("natural/stripes", "map-b")°$ @horton. A wire joins the two
+eyes' cells that see one point. Ocular dominance stripes stretch wires across them by a factor of
+#setting("natural/stripes", "stretch"), and each patch takes the stripe angle that makes its wires shortest. The
+switching eccentricity is the least at which stripes across the horizontal meridian become cheaper than stripes along it.
+A search zone is the smallest set of disparities that holds a share #setting("natural/zones", "coverage") of the matches.
+
+== Orientation disparity
+
+#let slant(flag) = setting("slant/texture", flag)
+A textured plane #slant("distance") m away is projected into eyes #slant("interocular") m apart. Binocular energy units
+pair a left and a right Gabor filter of different orientations, in two frequency bands, and are normalised for contrast.
+Each gets Gaussian noise with a variance of #slant("fano") times its response. A linear discriminant between two nearby
+slants is fitted by conjugate gradients, stopped on a second set and scored on a third, each with #slant("samples")
+samples per slant. Its $d'^2$ per squared degree is the Fisher information. What the binocular model has beyond a
+monocular one is credited to orientation disparity.
+
+The textures are Gaussian, and every step up to the monocular responses is linear. So we draw those responses directly
+from their covariance, which is exact; tests hold this route to rendering and filtering each image. We also compute the
+linear Fisher information in closed form, corrected for its finite-sample bias, to show what early stopping leaves unused.
+
+== Vergence
+
+#let vergence(flag) = setting("vergence/depth_steps", flag)
+The population has #vergence("orientations") orientations and #vergence("phases") phase differences, at
+#vergence("frequency") cycles per pixel; $Delta$ is half that period. Energy is pooled over a fovea #vergence("fovea")
+pixels wide. Five signals are fitted to target curves by recursive least squares, under a constraint against vertical
+disparity. Near minus far is the LONG command, and tuned near minus tuned far is SHORT, which acts while the tuned-zero
+signal is high. The baseline steers by the population's centre of mass. The loop is closed on random dots, and on a plane
+that starts #vergence("distance") m away and is rendered anew at each step.
+
+Our `robust` controller, for photographs, repeats the cells at #setting("vergence/photograph", "scales") scales, normalises
+each eye and orientation by its own contrast, and also steers vertically. It learns only from images that the engine
+paints, forms no disparity map, and searches over no shifts.
+
+== Criteria and repeatability
+
+Each criterion was committed to the project's history before its claim was measured, and the workflow computes the
+verdicts. Where a paper says only "alike" or "near", the criterion is our reading of that word. Some criteria were
+written knowing the outcome of a rough earlier trial, so they are a guard against tuning, not a blind prediction. All
+results use seed #natural("seed"). `./reproduce` makes this report, and `./reproduce verify` recomputes its tables and
+compares them with the committed ones.
