@@ -1,59 +1,127 @@
 // Normal draws by the Box-Muller transform, one Philox block per lane.
+#include <numbers>
+
 #include "panum/core/simd.hpp"
-#include "panum/core/units.hpp"
 #include "philox.hpp"
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "normal_simd.cpp"
 #include <hwy/foreach_target.h>
 // foreach_target.h must come first.
-#include <hwy/contrib/math/math-inl.h>
 #include <hwy/highway.h>
 
 HWY_BEFORE_NAMESPACE();
 namespace panum::philox::HWY_NAMESPACE {
 namespace hn = hwy::HWY_NAMESPACE;
 
-using Floats = hn::CappedTag<float, blocks_per_group>;
+using Floats = hn::CappedTag<float, blocks_per_group / 2>;
 using Words = hn::RebindToUnsigned<Floats>;
+using Float = hn::Vec<Floats>;
 using Word = hn::Vec<Words>;
 
 // In (0, 1), from the top 23 bits, which a float holds exactly together with the half.
-HWY_INLINE hn::Vec<Floats> unit_interval(Word word) {
+HWY_INLINE Float unit_interval(Word word) {
   const Floats d;
   const auto top = hn::BitCast(hn::RebindToSigned<Floats>(), hn::ShiftRight<9>(word));
   return hn::MulAdd(hn::ConvertTo(d, top), hn::Set(d, 0x1p-23F), hn::Set(d, 0x1p-24F));
 }
 
-HWY_INLINE void store_normal_pair(Word for_radius, Word for_angle, float* out) {
-  const Floats d;
-  const auto radius = hn::Sqrt(hn::Mul(hn::Set(d, -2.0F), hn::Log(d, unit_interval(for_radius))));
-  const auto angle = hn::Mul(hn::Set(d, static_cast<float>(2 * pi)), unit_interval(for_angle));
-  hn::StoreU(hn::Mul(radius, hn::Cos(d, angle)), d, out);
-  hn::StoreU(hn::Mul(radius, hn::Sin(d, angle)), d, out + blocks_per_group);
+// c[0] + c[1] x + c[2] x² + ...
+template <typename... Higher>
+HWY_INLINE Float polynomial(Float x, float constant, Higher... higher) {
+  if constexpr (sizeof...(higher) == 0) {
+    return hn::Set(Floats(), constant);
+  } else {
+    return hn::MulAdd(polynomial(x, higher...), x, hn::Set(Floats(), constant));
+  }
 }
 
+// −2 ln u for a normal float u = m · 2^e, with m in [√½, √2) and ln m = 2 atanh((m − 1) / (m + 1)).
+HWY_INLINE Float minus_twice_log(Float u) {
+  const Floats d;
+  const hn::RebindToSigned<Floats> di;
+  const auto root_half = hn::BitCast(di, hn::Set(d, 0.70710678F));
+  const auto exponent = hn::ShiftRight<23>(hn::Sub(hn::BitCast(di, u), root_half));
+  const Float m = hn::BitCast(d, hn::Sub(hn::BitCast(di, u), hn::ShiftLeft<23>(exponent)));
+  const Float z = hn::Div(hn::Sub(m, hn::Set(d, 1.0F)), hn::Add(m, hn::Set(d, 1.0F)));
+  const Float series = polynomial(hn::Mul(z, z), -4.0F, -4.0F / 3, -4.0F / 5, -4.0F / 7);
+  return hn::MulAdd(hn::ConvertTo(d, exponent), hn::Set(d, -2 * std::numbers::ln2_v<float>),
+                    hn::Mul(z, series));
+}
+
+// Replaces two words by two draws. Half of the angle, taken from π, is within ±π/2, where Taylor's
+// series reach float precision with no range reduction.
+HWY_INLINE void transform_pair(float* first, float* second) {
+  const Floats d;
+  const auto uniform = [d](float* at) {
+    return unit_interval(hn::BitCast(Words(), hn::LoadU(d, at)));
+  };
+  const Float radius = hn::Sqrt(minus_twice_log(uniform(first)));
+  const Float x =
+      hn::Mul(hn::Sub(uniform(second), hn::Set(d, 0.5F)), hn::Set(d, std::numbers::pi_v<float>));
+  const Float x2 = hn::Mul(x, x);
+  const Float sine = hn::Mul(x, polynomial(x2, 1.0F, -1.0F / 6, 1.0F / 120, -1.0F / 5040,
+                                           1.0F / 362880, -1.0F / 39916800));
+  const Float cosine = polynomial(x2, 1.0F, -1.0F / 2, 1.0F / 24, -1.0F / 720, 1.0F / 40320,
+                                  -1.0F / 3628800, 1.0F / 479001600);
+  const Float scaled_sine = hn::Mul(hn::Add(radius, radius), sine);
+  hn::StoreU(hn::MulSub(scaled_sine, sine, radius), d, first);
+  hn::StoreU(hn::Neg(hn::Mul(scaled_sine, cosine)), d, second);
+}
+
+// One block per lane.
+struct Blocks {
+  Word w0, w1, w2, w3;
+
+  HWY_INLINE Blocks(std::uint64_t index, std::uint64_t stream)
+      : w0(hn::Iota(Words(), low(index))),
+        w1(hn::Set(Words(), high(index))),
+        w2(hn::Set(Words(), low(stream))),
+        w3(hn::Set(Words(), high(stream))) {}
+
+  HWY_INLINE void mix(Word key_0, Word key_1) {
+    const Word times_0 = hn::Set(Words(), multiplier_0);
+    const Word times_1 = hn::Set(Words(), multiplier_1);
+    const Word high_0 = hn::MulHigh(w0, times_0);
+    const Word low_0 = hn::Mul(w0, times_0);
+    w0 = hn::Xor3(hn::MulHigh(w2, times_1), w1, key_0);
+    w1 = hn::Mul(w2, times_1);
+    w2 = hn::Xor3(high_0, w3, key_1);
+    w3 = low_0;
+  }
+
+  HWY_INLINE void store_bits(float* out) const {
+    const Floats d;
+    hn::StoreU(hn::BitCast(d, w0), d, out);
+    hn::StoreU(hn::BitCast(d, w1), d, out + blocks_per_group);
+    hn::StoreU(hn::BitCast(d, w2), d, out + 2 * blocks_per_group);
+    hn::StoreU(hn::BitCast(d, w3), d, out + 3 * blocks_per_group);
+  }
+};
+
+// Both steps are long chains of dependent operations. Mixing two vectors at once, and transforming
+// in a pass of its own, lets the processor overlap them.
 void fill_groups(std::uint64_t seed, std::uint64_t stream, std::uint64_t index, float* values,
                  std::size_t count) {
   const Words d;
-  const Word times_0 = hn::Set(d, multiplier_0);
-  const Word times_1 = hn::Set(d, multiplier_1);
+  constexpr std::size_t half = blocks_per_group / 2;
   for (std::size_t group = 0; group < count; group += draws_per_group, index += blocks_per_group) {
-    for (std::size_t lane = 0; lane < blocks_per_group; lane += hn::Lanes(d)) {
-      Word w0 = hn::Iota(d, low(index + lane));
-      Word w1 = hn::Set(d, high(index));
-      Word w2 = hn::Set(d, low(stream));
-      Word w3 = hn::Set(d, high(stream));
+    for (std::size_t lane = 0; lane < half; lane += hn::Lanes(d)) {
+      Blocks first(index + lane, stream);
+      Blocks second(index + lane + half, stream);
       for (std::uint32_t round = 0; round < rounds; ++round) {
-        const Word high_0 = hn::MulHigh(w0, times_0);
-        const Word low_0 = hn::Mul(w0, times_0);
-        w0 = hn::Xor3(hn::MulHigh(w2, times_1), w1, hn::Set(d, low(seed) + round * key_step_0));
-        w1 = hn::Mul(w2, times_1);
-        w2 = hn::Xor3(high_0, w3, hn::Set(d, high(seed) + round * key_step_1));
-        w3 = low_0;
+        const Word key_0 = hn::Set(d, low(seed) + round * key_step_0);
+        const Word key_1 = hn::Set(d, high(seed) + round * key_step_1);
+        first.mix(key_0, key_1);
+        second.mix(key_0, key_1);
       }
-      store_normal_pair(w0, w1, values + group + lane);
-      store_normal_pair(w2, w3, values + group + lane + 2 * blocks_per_group);
+      first.store_bits(values + group + lane);
+      second.store_bits(values + group + lane + half);
+    }
+  }
+  for (std::size_t pair = 0; pair < count; pair += 2 * blocks_per_group) {
+    for (std::size_t lane = 0; lane < blocks_per_group; lane += hn::Lanes(d)) {
+      transform_pair(values + pair + lane, values + pair + lane + blocks_per_group);
     }
   }
 }
