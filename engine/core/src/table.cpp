@@ -1,6 +1,8 @@
 #include "panum/core/table.hpp"
 
 #include <algorithm>
+#include <array>
+#include <charconv>
 #include <cmath>
 #include <stdexcept>
 
@@ -17,6 +19,21 @@ void append_csv_text(std::string& line, std::string_view text) {
   if (like_formula) line += '\'';
   for (const char c : text) line.append(c == '"' ? 2 : 1, c);
   if (needs_quotes) line += '"';
+}
+
+void append_csv_number(std::string& line, double value) {
+  constexpr int digits = 10;
+  if (value == 0) value = 0;  // never "-0"
+#ifdef __cpp_lib_to_chars
+  // The same text as below, several times sooner.
+  std::array<char, 32> text{};
+  char* const first = text.data();
+  line.append(
+      first,
+      std::to_chars(first, first + text.size(), value, std::chars_format::general, digits).ptr);
+#else
+  line += format_text("{:.{}g}", value, digits);
+#endif
 }
 
 // Columns of text mostly repeat a few labels, so only the latest are searched.
@@ -104,7 +121,7 @@ std::string Table::csv() const {
       const double value = column.values[row];
       if (std::isnan(value)) continue;
       if (column.has_numbers) {
-        text += format_text("{:.10g}", value == 0 ? 0.0 : value);  // never "-0"
+        append_csv_number(text, value);
       } else {
         append_csv_text(text, column.labels[static_cast<std::size_t>(value)]);
       }
