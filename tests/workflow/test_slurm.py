@@ -80,7 +80,7 @@ def slurm(monkeypatch):
 
 
 def test_a_sharded_sweep_on_slurm_equals_the_local_one(slurm, project):
-    sweep = {"each": {"interocular": [0.02, 0.065]}, "flags": {"worlds": 40}}
+    sweep = {"each": {"interocular": [0.02, 0.065], "strategy": ["random"]}, "flags": {"worlds": 40}}
     table = "tables/natural/scene.csv"
     project.make(f"local/{table}", results="local", experiments={"natural/scene": sweep})
     project.make(

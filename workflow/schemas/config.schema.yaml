@@ -26,7 +26,7 @@ properties:
         each:
           type: object
           additionalProperties: {type: array, minItems: 1, items: {type: [number, string, boolean]}}
-        shards: {type: integer, minimum: 1, maximum: 1024}
+        shards: {type: integer, minimum: 1, maximum: 32}
   recordings: {$ref: "#/$defs/flags"}
   own_data:
     type: object

@@ -1,8 +1,8 @@
 #include "panum/natural/spectrum.hpp"
 
-#include <Eigen/../unsupported/Eigen/FFT>  // the build shows only the Eigen folder
 #include <algorithm>
 #include <complex>
+#include <unsupported/Eigen/FFT>
 
 #include "panum/image/codec.hpp"
 #include "panum/scene/sphere_scene.hpp"

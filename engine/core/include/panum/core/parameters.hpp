@@ -57,11 +57,10 @@ class Parameters {
 
   /// `choices` names the enumerators, which must count up from zero.
   template <typename Enum>
-  void add_choice(std::string name, Enum& field, std::vector<std::string> choices,
+  void add_choice(const std::string& name, Enum& field, const std::vector<std::string>& choices,
                   const About& about) {
     add_indexed(
-        std::move(name), std::move(choices), about,
-        [&field] { return static_cast<std::size_t>(field); },
+        name, choices, about, [&field] { return static_cast<std::size_t>(field); },
         [&field](std::size_t index) { field = static_cast<Enum>(index); });
   }
 
