@@ -1,0 +1,3 @@
+smallest_scale: 1.0e-3
+relative:
+  "*": 1.0e-3
