@@ -11,7 +11,8 @@
 #include "text_lines.hpp"
 
 namespace panum {
-namespace {
+// Named, since the reader's state holds its types.
+namespace table_reading {
 
 using Names = TableReader::Names;
 
@@ -184,7 +185,11 @@ char find_decimal_mark(Rows rows) {
   return comma || (!point && rows.header.separator == ';') ? ',' : '.';
 }
 
-}  // namespace
+}  // namespace table_reading
+
+using table_reading::column_key;
+using table_reading::Names;
+using table_reading::Rows;
 
 struct TableReader::State {
   std::vector<Names> layouts;
