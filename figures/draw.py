@@ -1,5 +1,6 @@
 """Draw one figure of a catalog, as PDF and PNG."""
 
+import gc
 import importlib
 import json
 import sys
@@ -32,12 +33,16 @@ def main(request: dict[str, Any], pdf: Path, png: Path) -> None:
     figure: Figure = importlib.import_module(request["module"]).draw(results)
     if request["quick"]:
         mark_as_quick(figure)
+    # Left to savefig, the layout would be solved, with a trial drawing, for each format.
+    if layout := figure.get_layout_engine():
+        figure.set_dpi(style.SETTINGS["savefig.dpi"])
+        layout.execute(figure)
+        figure.set_layout_engine(None)
     with replacing(png) as png_draft, replacing(pdf) as pdf_draft:
         figure.savefig(png_draft, pil_kwargs={"compress_level": 3})
-        # The layout is settled, and solving it again would take as long as drawing.
-        figure.set_layout_engine(None)
         figure.savefig(pdf_draft, metadata={"CreationDate": None})
 
 
 if __name__ == "__main__":
+    gc.disable()  # The process is short, and collecting takes a tenth of it.
     main(json.loads(sys.argv[1]), Path(sys.argv[2]), Path(sys.argv[3]))
