@@ -13,14 +13,15 @@
 namespace panum::viewer {
 namespace {
 
-constexpr int scene_width_px = 384;
-constexpr int scene_height_px = 320;
+constexpr int scene_width_px = 400;
+constexpr int scene_height_px = 300;
 constexpr double scene_angle_deg = 64;
 
 class ScanpathExhibit : public SurveyExhibit {
  public:
   ScanpathExhibit() : SurveyExhibit("natural scanpath") {
     for (const auto& [flag, value] : parse_query(open_world)) survey.set(flag, value);
+    survey.set("seed", "3");  // a bright one
     describe_stereo(display, stereo_);
     display.add(
         "fixation", chosen_,

@@ -12,7 +12,7 @@ namespace panum::viewer {
 
 /// Flags for a world with room to see in, and a scanpath that stays in the middle of it.
 inline constexpr const char* open_world =
-    "dmax=4&lmin=1.5&world-size=16&fixation-limit=28&sampling=direction&fixations=14&seed=7";
+    "dmax=4&lmin=1.5&world-size=16&fixation-limit=28&sampling=direction&fixations=14";
 
 enum class Stereo { side_by_side, anaglyph };
 

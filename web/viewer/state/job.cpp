@@ -10,8 +10,9 @@
 namespace panum::viewer {
 namespace {
 
-// Collecting a partial result copies its tables, so it is done no more often than the eye needs.
-constexpr double collection_period_s = 0.1;
+// A partial result is copied and drawn, so it is collected no more often than the eye needs. The
+// period is in time worked: where drawing is slow, most frames still go to the engine.
+constexpr double collection_period_s = 0.06;
 
 std::string shell_word(std::string_view text) {
   constexpr std::string_view plain =
@@ -88,7 +89,7 @@ void Job::halt() {
 void Job::restart() {
   halt();
   running_ = true;
-  collected_at_ = 0;
+  uncollected_s_ = 0;
 }
 
 bool Job::advance() {
@@ -98,11 +99,14 @@ bool Job::advance() {
   }
   // Held here, so that a study that throws is dropped, and a retry starts afresh.
   std::unique_ptr<Study> study = std::move(study_);
+  const double start = now();
   study->advance(1);
-  const bool collects = study->done() || now() - collected_at_ > collection_period_s;
+  uncollected_s_ += now() - start;
+  const bool collects =
+      study->done() || result_.tables.empty() || uncollected_s_ > collection_period_s;
   if (collects) {
     result_ = study->result();
-    collected_at_ = now();
+    uncollected_s_ = 0;
   }
   running_ = !study->done();
   if (running_) study_ = std::move(study);

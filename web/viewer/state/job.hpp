@@ -64,7 +64,7 @@ class Job {
   std::unique_ptr<Study> study_;
   Result result_;
   bool running_ = true;
-  double collected_at_ = 0;
+  double uncollected_s_ = 0;
 };
 
 /// The first table of a command, as CSV. `flags` is "--name value --name value", and a file flag
