@@ -23,7 +23,7 @@ def draw_marginal(axes: Any, results: Results, axis: str) -> None:
             axes.plot(rows.disparity_deg, density, color=colour, mfc=fill, markevery=2, **L1_MARKS)
             continue
         axes.plot(rows.disparity_deg, density, color=colour, ls=WORLD_LINES[world], lw=0.9)
-        draw_band(axes, rows.disparity_deg, density, rows[f"{axis}_error_per_deg"], colour)
+        draw_band(axes, rows.disparity_deg, density, rows[f"ci95_{axis}_per_deg"], colour)
     axes.axvline(0, color=style.LIGHT_GREY, lw=0.6, zorder=0)
     highest = table[["horizontal_per_deg", "vertical_per_deg"]].max(axis=None)
     axes.set(yscale="log", ylim=(highest / 2e4, highest * 1.5), xlabel=f"{axis.capitalize()} disparity (°)")

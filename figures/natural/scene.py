@@ -27,7 +27,7 @@ def draw_two_point(spectra: Any, correlations: Any, results: Results) -> None:
         spectra.loglog(frequency, rows.fitted_power, color=colour, lw=0.7, label=label)
         rows = correlation[correlation.radii == radii]
         correlations.semilogx(rows.lag_deg, rows.correlation, color=colour, label=name.lower())
-        draw_band(correlations, rows.lag_deg, rows.correlation, rows.correlation_error, colour)
+        draw_band(correlations, rows.lag_deg, rows.correlation, rows.ci95_correlation, colour)
     spectra.set(
         xlabel="Frequency (cycles per picture)", ylabel="Power (pixel variance)", title="Power spectrum"
     )
@@ -38,7 +38,7 @@ def draw_two_point(spectra: Any, correlations: Any, results: Results) -> None:
 
 def draw_distances(axes: Any, rows: Any, colour: str, label: str) -> None:
     axes.plot(rows.distance_m, rows.fixated_per_m, color=colour, label=label)
-    draw_band(axes, rows.distance_m, rows.fixated_per_m, rows.fixated_error_per_m, colour)
+    draw_band(axes, rows.distance_m, rows.fixated_per_m, rows.ci95_fixated_per_m, colour)
     axes.set(xlabel="Distance of fixation, r (m)", ylabel="P(r) (per metre)")
 
 

@@ -46,7 +46,7 @@ def draw_sweep(axes: Any, rows: pd.DataFrame, column: str, label: str) -> None:
     x = rows[column]
     axes.plot(x, rows.equation_1_deg, color=style.ORANGE, label="eq. 1")
     axes.plot(x, rows.equation_2_deg, color=style.SKY, ls="--", label="eq. 2, scaled")
-    axes.errorbar(x, rows.switching_deg, rows.switching_error_deg, fmt="o", color="k", label="measured")
+    axes.errorbar(x, rows.switching_deg, rows.ci95_switching_deg, fmt="o", color="k", label="measured")
     beyond = x[rows.status == "horizontal throughout"]
     axes.plot(beyond, [114] * len(beyond), "^", color="k", mfc="none", label="no switch by 110°")
     axes.axhline(HUMAN_SWITCH_DEG, **HUMAN_LOOK)

@@ -46,7 +46,7 @@ def draw(results: Results) -> Figure:
             profile.plot(rows.mu, rows[column], color=colour, label=name)
             # The motor term's error is an offset common to the whole plane, and would dwarf its shape.
             if term != "motor":
-                draw_band(profile, rows.mu, rows[column], rows[f"{term}_error_{unit}"], colour)
+                draw_band(profile, rows.mu, rows[column], rows[f"ci95_{column}"], colour)
             profile.plot(mu, np.interp(mu, rows.mu, rows[column]), "p", color=colour, ms=5)
         low, high = profile.get_ylim()
         profile.set(xlabel="μ", ylabel=label, ylim=(low, high + 0.25 * (high - low)))

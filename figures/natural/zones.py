@@ -57,7 +57,7 @@ def draw(results: Results) -> Figure:
         label="Density of matches (per square degree)",
     )
     areas, letters = panels["F"], list("ABCDE")[: len(summary)]
-    areas.bar(letters, summary.mean_area_deg2.fillna(0), yerr=summary.mean_area_error_deg2, color=style.SKY)
+    areas.bar(letters, summary.mean_area_deg2.fillna(0), yerr=summary.ci95_mean_area_deg2, color=style.SKY)
     for place in np.flatnonzero(summary.mean_area_deg2.isna()):
         areas.text(float(place), 0, " wider than the range", rotation=90, ha="center", va="bottom")
     areas.set(xlabel="Panel", ylabel="Mean area (square degrees)", box_aspect=1)

@@ -35,7 +35,7 @@ def read(label: str, table: pd.DataFrame, name: str, unit: str = "", **values: A
     }[unit]
     if rows.empty:
         return Measure(label, math.nan, unit=shown)
-    value, error = (scale * rows.iloc[0][column + suffix] for column in (name, f"{name}_error"))
+    value, error = (scale * rows.iloc[0][column + suffix] for column in (name, f"ci95_{name}"))
     return Measure(label, value, error if math.isfinite(error) else None, shown)
 
 

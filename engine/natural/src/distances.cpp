@@ -79,8 +79,8 @@ std::vector<Table> Distances::tables(const Tally& tally) const {
   const SamplerOptions& options = sampler().options();
   const SphereLaws laws(options.spheres);
   const DistanceLaw one_eye(laws, options.strategy, options.sampling);
-  Table table("distances", {"distance_m", "fixated_per_m", "fixated_error_per_m", "seen_per_m",
-                            "seen_error_per_m", "equation_4_per_m", "one_eye_law_per_m"});
+  Table table("distances", {"distance_m", "fixated_per_m", "ci95_fixated_per_m", "seen_per_m",
+                            "ci95_seen_per_m", "equation_4_per_m", "one_eye_law_per_m"});
   const double width = bins_.width();
   for (int bin = 0; bin < bins_.count; ++bin) {
     const Estimate fixated = tally.mean(bins + bin, fixation_count, 1 / width);

@@ -81,8 +81,8 @@ void Histogram::add_fixation(const World& world, const Eigen::Vector3d& /*fixati
 }
 
 std::vector<Table> Histogram::tables(const Tally& tally) const {
-  Table table("histogram", {"disparity_deg", "horizontal_per_deg", "horizontal_error_per_deg",
-                            "vertical_per_deg", "vertical_error_per_deg"});
+  Table table("histogram", {"disparity_deg", "horizontal_per_deg", "ci95_horizontal_per_deg",
+                            "vertical_per_deg", "ci95_vertical_per_deg"});
   for (int bin = 0; bin < bins_.count; ++bin) {
     const Estimate across = tally.mean(bin_slot(0, bin), histogram_slot::kept, 1 / bins_.width());
     const Estimate up = tally.mean(bin_slot(1, bin), histogram_slot::kept, 1 / bins_.width());
@@ -109,7 +109,7 @@ Table Histogram::summary(const Tally& tally) const {
 
 Table Histogram::joint(const Tally& tally) const {
   Table table("joint",
-              {"disparity_h_deg", "disparity_v_deg", "density_per_deg2", "density_error_per_deg2"});
+              {"disparity_h_deg", "disparity_v_deg", "density_per_deg2", "ci95_density_per_deg2"});
   for (int row = 0; row < joint_bins_.count; ++row) {
     for (int column = 0; column < joint_bins_.count; ++column) {
       const Estimate density = tally.mean(joint_slot(column, row), histogram_slot::kept,

@@ -135,7 +135,7 @@ Result Spectrum::report(const Tally& tally) const {
     weight += 1.0 / ring;
   }
   Table spectrum("spectrum",
-                 {"frequency_cycles_per_picture", "power", "power_error", "fitted_power"});
+                 {"frequency_cycles_per_picture", "power", "ci95_power", "fitted_power"});
   for (int ring = 1; ring < rings(); ++ring) {
     const Estimate power = tally.mean(ring, 0);
     const bool fitted = ring >= first_fitted_ring && ring <= last_fitted_ring;
@@ -143,7 +143,7 @@ Result Spectrum::report(const Tally& tally) const {
         {ring, power.value, power.error,
          fitted ? std::exp(log_scale / weight + slope.value * std::log(ring)) : missing});
   }
-  Table correlation("correlation", {"lag_px", "lag_deg", "correlation", "correlation_error"});
+  Table correlation("correlation", {"lag_px", "lag_deg", "correlation", "ci95_correlation"});
   for (std::size_t i = 1; i < lags_px_.size(); ++i) {
     const Estimate found = tally.mean(rings() + i, rings());
     correlation.add_row({lags_px_[i],

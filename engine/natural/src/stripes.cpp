@@ -27,8 +27,8 @@ void Stripes::add_fixation(const World& world, const Eigen::Vector3d& /*fixation
 }
 
 Table Stripes::stripes(const Tally& tally) const {
-  Table table("stripes", {"x_deg", "y_deg", "stripe_deg", "stripe_error_deg", "anisotropy",
-                          "anisotropy_error", "cortex_x_mm", "cortex_y_mm", "cortex_stripe_deg"});
+  Table table("stripes", {"x_deg", "y_deg", "stripe_deg", "ci95_stripe_deg", "anisotropy",
+                          "ci95_anisotropy", "cortex_x_mm", "cortex_y_mm", "cortex_stripe_deg"});
   const StripeCost& cost = patches_.cost();
   for (std::size_t site = 0; site < sites_.size(); ++site) {
     const std::size_t slot = site_slot(site);
@@ -51,10 +51,10 @@ Table Stripes::stripes(const Tally& tally) const {
 std::vector<Table> Stripes::tables(const Tally& tally) const {
   const Estimate at =
       tally.estimate([&](Sums sums) { return meridian_.switching_deg(sums.subspan(own_sums)); });
-  Table switching("switching", {"switching_deg", "switching_error_deg", "status"});
+  Table switching("switching", {"switching_deg", "ci95_switching_deg", "status"});
   switching.add_row({at.value, at.error, meridian_.status(tally.total().subspan(own_sums))});
 
-  Table meridian("meridian", {"eccentricity_deg", "circle_preference", "circle_preference_error"});
+  Table meridian("meridian", {"eccentricity_deg", "circle_preference", "ci95_circle_preference"});
   for (std::size_t patch = 0; patch < meridian_.eccentricities_deg().size(); ++patch) {
     const Estimate preference = tally.estimate(
         [&](Sums sums) { return meridian_.circle_preference(sums.subspan(own_sums), patch); });

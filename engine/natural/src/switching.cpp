@@ -91,8 +91,8 @@ void Switching::add_fixation(const World& world, const Eigen::Vector3d& /*fixati
 std::vector<Table> Switching::tables(const Tally& tally) const {
   using namespace switching_slot;
   Table table("switching",
-              {"beta_deg", "mu", "interocular_m", "dmax_m", "switching_deg", "switching_error_deg",
-               "status", "equation_1_deg", "equation_1_error_deg", "equation_2_deg"});
+              {"beta_deg", "mu", "interocular_m", "dmax_m", "switching_deg", "ci95_switching_deg",
+               "status", "equation_1_deg", "ci95_equation_1_deg", "equation_2_deg"});
   Moments log_scale;
   for (std::size_t i = 0; i < variants_.size(); ++i) {
     const double measured =

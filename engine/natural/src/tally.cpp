@@ -53,7 +53,7 @@ Table summary_table(std::string name, const std::vector<NamedEstimate>& estimate
   std::vector<Cell> cells;
   for (const NamedEstimate& named : estimates) {
     const std::string unit = named.unit.empty() ? "" : "_" + named.unit;
-    columns.insert(columns.end(), {named.name + unit, named.name + "_error" + unit});
+    columns.insert(columns.end(), {named.name + unit, "ci95_" + named.name + unit});
     cells.insert(cells.end(), {named.estimate.value, named.estimate.error});
   }
   Table table(std::move(name), std::move(columns));

@@ -136,10 +136,10 @@ Table Visuomotor::best_cells(Sums sums) const {
 }
 
 std::vector<Table> Visuomotor::tables(const Tally& tally) const {
-  Table plane("visuomotor", {"beta_deg", "mu", "motor_deg2", "motor_error_deg2", "visual_deg2",
-                             "visual_error_deg2", "wire_mm", "wire_error_mm"});
-  Table minima("minima", {"beta_deg", "motor_mu", "motor_mu_error", "visual_mu", "visual_mu_error",
-                          "wire_mu", "wire_mu_error"});
+  Table plane("visuomotor", {"beta_deg", "mu", "motor_deg2", "ci95_motor_deg2", "visual_deg2",
+                             "ci95_visual_deg2", "wire_mm", "ci95_wire_mm"});
+  Table minima("minima", {"beta_deg", "motor_mu", "ci95_motor_mu", "visual_mu", "ci95_visual_mu",
+                          "wire_mu", "ci95_wire_mu"});
   const auto add_terms = [&](Table& table, std::vector<Cell> cells, const auto& statistic) {
     for (const Term term : {motor, visual, wire}) {
       const Estimate found = tally.estimate([&](Sums sums) { return statistic(sums, term); });

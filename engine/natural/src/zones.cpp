@@ -81,7 +81,7 @@ Table Zones::density(const Tally& tally) const {
 }
 
 std::vector<Table> Zones::tables(const Tally& tally) const {
-  Table table("zones", {"x_deg", "y_deg", "area_deg2", "area_error_deg2", "status"});
+  Table table("zones", {"x_deg", "y_deg", "area_deg2", "ci95_area_deg2", "status"});
   for (std::size_t site = 0; site < sites_.size(); ++site) {
     const Estimate area =
         tally.estimate([&](Sums sums) { return zone(sums, site).bins * bin_area(); });

@@ -29,7 +29,7 @@ void check_against_law(const std::string& flags, double slack) {
                                          "interocular=0.001 min-distance=0.001 dmax=0.8");
   const Table& table = result.table("distances");
   for (std::size_t row = 0; row < table.row_count(); ++row) {
-    const double error = table.number(row, "fixated_error_per_m");
+    const double error = table.number(row, "ci95_fixated_per_m");
     CHECK(error < slack);
     CHECK_THAT(table.number(row, "fixated_per_m"),
                WithinAbs(table.number(row, "one_eye_law_per_m"), 2 * error + 0.005));

@@ -71,12 +71,12 @@ class StripesExhibit : public SurveyExhibit {
         .y = {"preference for circles"},
         .series = {Rows(survey.table("meridian"))
                        .series("", colour::blue, Style::line_and_dots, "eccentricity_deg",
-                               "circle_preference", "circle_preference_error")},
+                               "circle_preference", "ci95_circle_preference")},
         .comparable = true,
         .cursor = switching.number(0, "switching_deg")};
     return {{{field, meridian}, {cortex_chart()}},
             {{"Stripes turn circular at", shown(switching.number(0, "switching_deg"), 1, "°")},
-             {"Its error", shown(switching.number(0, "switching_error_deg"), 1, "°"),
+             {"Its error", shown(switching.number(0, "ci95_switching_deg"), 1, "°"),
               "Known once all worlds are done"},
              {"Status", switching.text(0, "status")}}};
   }

@@ -39,7 +39,7 @@ class VisuomotorExhibit : public SurveyExhibit {
     for (const std::string term : {"motor", "visual", "wire"}) {
       best.series.push_back(minima.series(term, colour::numbered(6 - best.series.size()),
                                           Style::line_and_dots, "beta_deg", term + "_mu",
-                                          term + "_mu_error"));
+                                          "ci95_" + term + "_mu"));
       sheet.readouts.push_back(
           {"Best μ for " + term + " at β = " + shown_briefly(minima.number(0, "beta_deg")) + "°",
            shown(minima.number(0, term + "_mu"), 2)});

@@ -121,7 +121,7 @@ class ZonesExhibit : public SurveyExhibit {
     Series areas{"", colour::blue, Style::line_and_dots};
     for (int row = 0; row < places.count(); ++row)
       areas.add(row + 1, places.number(row, "area_deg2"));
-    areas.spread = places.numbers("area_error_deg2");
+    areas.spread = places.numbers("ci95_area_deg2");
     const Chart area{.title = "Area of each zone",
                      .x = {"place, ring by ring from the right"},
                      .y = {"area (deg²)", 0},

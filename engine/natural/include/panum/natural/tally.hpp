@@ -49,7 +49,7 @@ struct NamedEstimate {
   Estimate estimate;
 };
 
-/// One row, with the columns NAME_UNIT and NAME_error_UNIT for each estimate.
+/// One row, with the columns NAME_UNIT and ci95_NAME_UNIT for each estimate.
 Table summary_table(std::string name, const std::vector<NamedEstimate>& estimates);
 
 /// Equal bins from `low` to `high`.
