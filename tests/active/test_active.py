@@ -80,7 +80,7 @@ def test_the_map_of_a_bare_ground_has_its_closed_form(panum, tmp_path):
         off_axis = math.hypot(right, above)
         eccentricity = math.atan2(off_axis, 0.0325 * math.sin(azimuth) + ahead * math.cos(azimuth))
         expected = -2 * math.degrees(eccentricity) * right / off_axis if row.y_deg else 0
-        assert row.median_h_deg == pytest.approx(expected, rel=0.06, abs=0.002)  # half a bin
+        assert row.median_disparity_h_deg == pytest.approx(expected, rel=0.06, abs=0.002)  # half a bin
 
 
 def test_the_human_moments_are_those_of_the_published_histograms(panum, root, shared, tmp_path):
@@ -112,7 +112,7 @@ def test_the_view_has_no_disparity_at_a_fixated_point_of_the_ground(panum):
         ("active view --fixation 0,0,-1", "--fixation"),
         ("active view --fixation 0,1", "--fixation"),
         ("active --s0 0.001", "--s0"),
-        ("active histogram --fixations 1000 --steps 100 --image-px 1024", "--image-px"),
+        ("active histogram --fixations 1000 --steps 100 --image-size 1024", "--image-size"),
         ("active sweep --betas " + ",".join("1" * 201), "--betas"),
     ],
     ids=range(5),

@@ -96,8 +96,8 @@ def n1(results: Results) -> Measures:
         "whole": read("slope over every frequency", summary, "whole_slope", radii="power-law"),
         "small_spheres": read("slope with s0 = 2 cm", causes, "slope", s0_m=0.02),
         "low_cap": read("slope with radii capped at 1 m", causes, "slope", radius_cap_m=1),
-        "aliased": read("slope with one ray a pixel", causes, "slope", pixel_samples=1),
-        "aliased_whole": read("the same over every frequency", causes, "whole_slope", pixel_samples=1),
+        "aliased": read("slope with one ray a pixel", causes, "slope", rays_per_side=1),
+        "aliased_whole": read("the same over every frequency", causes, "whole_slope", rays_per_side=1),
     }
 
 

@@ -38,7 +38,7 @@ spectrum_causes:
   command: natural spectrum
   full: {worlds: 12}
   quick: {worlds: 2, picture-size: 64}
-  conditions: [{s0: 0.02}, {radius-cap: 1}, {pixel-samples: 1}]
+  conditions: [{s0: 0.02}, {radius-cap: 1}, {rays-per-side: 1}]
   tables: [summary]
 
 histogram:

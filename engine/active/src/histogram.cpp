@@ -5,7 +5,6 @@
 #include <cmath>
 #include <vector>
 
-#include "estimates.hpp"
 #include "panum/active/measured_histogram.hpp"
 #include "panum/natural/survey.hpp"
 #include "studies.hpp"
@@ -130,11 +129,11 @@ class ActiveHistogram : public Trials {
   }
 
   [[nodiscard]] std::vector<Table> tables(const natural::Tally& tally) const override {
-    Table histogram = estimate_table("histogram", {"control", "region", "disparity_deg"},
-                                     {"horizontal_per_deg", "vertical_per_deg"});
-    Table summary =
-        estimate_table("summary", {"control", "region"},
-                       {"failed_share", "within_cut_share", "mean_deg", "sd_deg", "kurtosis"});
+    Table histogram = natural::estimate_table("histogram", {"control", "region", "disparity_deg"},
+                                              {"horizontal_per_deg", "vertical_per_deg"});
+    Table summary = natural::estimate_table(
+        "summary", {"control", "region"},
+        {"failed_share", "within_cut_share", "mean_deg", "sd_deg", "kurtosis"});
     for (int control = 0; control < controls_; ++control) {
       for (int region = 0; region < region_count; ++region) {
         const std::size_t first = slot(control, region);
@@ -142,30 +141,31 @@ class ActiveHistogram : public Trials {
           return tally.mean(first + bin_sums + bin, first + weight_sum, 1 / bins_.width());
         };
         for (int bin = 0; bin < bins_.count; ++bin) {
-          add_estimates(histogram,
-                        {control_names[control], region_names[region], bins_.centre(bin)},
-                        {density(bin), density(bins_.count + bin)});
+          natural::add_estimates(histogram,
+                                 {control_names[control], region_names[region], bins_.centre(bin)},
+                                 {density(bin), density(bins_.count + bin)});
         }
         const auto shape = [&](double Shape::*moment) {
           return tally.estimate([&](natural::Sums sums) {
             return Shape(PowerSums::Map(&sums[first + power_sums])).*moment;
           });
         };
-        add_estimates(summary, {control_names[control], region_names[region]},
-                      {tally.mean(failed_count, fixation_count, control),
-                       tally.mean(first + power_sums, first + weight_sum), shape(&Shape::mean_deg),
-                       shape(&Shape::sd_deg), shape(&Shape::kurtosis)});
+        natural::add_estimates(
+            summary, {control_names[control], region_names[region]},
+            {tally.mean(failed_count, fixation_count, control),
+             tally.mean(first + power_sums, first + weight_sum), shape(&Shape::mean_deg),
+             shape(&Shape::sd_deg), shape(&Shape::kurtosis)});
       }
     }
     return {histogram, summary, failures(tally), central_densities(tally), measured_shapes()};
   }
 
   static Table failures(const natural::Tally& tally) {
-    Table table =
-        estimate_table("failures", {"least_first_error_deg", "most_first_error_deg", "fixations"},
-                       {"failed_share"});
+    Table table = natural::estimate_table(
+        "failures", {"least_first_error_deg", "most_first_error_deg", "fixations"},
+        {"failed_share"});
     for (std::size_t jump = 0; jump < jump_classes; ++jump) {
-      add_estimates(
+      natural::add_estimates(
           table, {jump_edges_deg[jump], jump_edges_deg[jump + 1], tally.total()[jump_slot(jump)]},
           {tally.mean(jump_slot(jump) + 1, jump_slot(jump))});
     }
@@ -173,12 +173,12 @@ class ActiveHistogram : public Trials {
   }
 
   [[nodiscard]] Table central_densities(const natural::Tally& tally) const {
-    Table table =
-        estimate_table("central", {"origin", "name", "disparity_deg"}, {"density_per_deg"});
+    Table table = natural::estimate_table("central", {"origin", "name", "disparity_deg"},
+                                          {"density_per_deg"});
     for (int control = 0; control < controls_; ++control) {
       const std::size_t first = slot(control, central);
       for (int bin = 0; bin < central_bins.count; ++bin) {
-        add_estimates(
+        natural::add_estimates(
             table, {"simulated", control_names[control], central_bins.centre(bin)},
             {tally.mean(first + central_sums + bin, first + power_sums, 1 / central_bins.width())});
       }

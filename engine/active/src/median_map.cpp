@@ -4,7 +4,6 @@
 #include <cmath>
 #include <vector>
 
-#include "estimates.hpp"
 #include "panum/natural/survey.hpp"
 #include "studies.hpp"
 
@@ -84,14 +83,16 @@ class MedianMap : public natural::Survey {
   }
 
   [[nodiscard]] std::vector<Table> tables(const natural::Tally& tally) const override {
-    Table table = estimate_table("map", {"x_deg", "y_deg"}, {"median_h_deg", "median_v_deg"});
+    Table table = natural::estimate_table("map", {"x_deg", "y_deg"},
+                                          {"median_disparity_h_deg", "median_disparity_v_deg"});
     for (std::size_t place = 0; place < places_.size(); ++place) {
       const auto median = [&](int axis) {
         return tally.estimate(
             [&](natural::Sums sums) { return median_deg(&sums[slot(place, axis)]); });
       };
-      add_estimates(table, {radius_deg_ * places_[place].x(), radius_deg_ * places_[place].y()},
-                    {median(0), median(1)});
+      natural::add_estimates(table,
+                             {radius_deg_ * places_[place].x(), radius_deg_ * places_[place].y()},
+                             {median(0), median(1)});
     }
     return {table};
   }

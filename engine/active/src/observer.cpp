@@ -24,7 +24,7 @@ void ObserverOptions::describe(Parameters& parameters) {
                   .min = 1,
                   .max = 60,
                   .source = "the retina of Gibaldi et al."});
-  parameters.add("image-px", image_px,
+  parameters.add("image-size", image_px,
                  {.help = "Pixels across that square", .unit = "px", .min = 32, .max = 1024});
   parameters.add("max-vergence", max_vergence_deg,
                  {.help = "The most that the controller can converge the eyes",

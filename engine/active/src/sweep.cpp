@@ -3,7 +3,6 @@
 #include <cmath>
 #include <vector>
 
-#include "estimates.hpp"
 #include "panum/core/error.hpp"
 #include "panum/natural/visuomotor.hpp"
 #include "studies.hpp"
@@ -26,12 +25,7 @@ struct SweepOptions : TrialOptions {
   std::vector<double> mus{0, 0.25};
 
   void describe(Parameters& parameters) {
-    parameters.add("betas", betas_deg,
-                   {.help = "Values of beta; changes are from --beta and --mu",
-                    .unit = "deg",
-                    .min = -20,
-                    .max = 20});
-    parameters.add("mus", mus, {.help = "Values of mu to try with each beta", .min = -2, .max = 2});
+    natural::describe_rotations(parameters, betas_deg, mus);
     ensemble.describe(parameters);
     TrialOptions::describe(parameters);
     parameters.remove("control");
@@ -85,10 +79,10 @@ class Sweep : public Trials {
   }
 
   [[nodiscard]] std::vector<Table> tables(const natural::Tally& tally) const override {
-    Table table =
-        estimate_table("sweep", {"beta_deg", "mu"},
-                       {"visual_deg2", "error_deg", "failed_share", "settling_steps",
-                        "error_change_percent", "failed_change_share", "settling_change_steps"});
+    Table table = natural::estimate_table(
+        "sweep", {"beta_deg", "mu"},
+        {"visual_deg2", "error_deg", "failed_share", "settling_steps", "error_change_percent",
+         "failed_change_share", "settling_change_steps"});
     for (std::size_t rotation = 0; rotation < rotations_.listed; ++rotation) {
       const std::size_t own = slot(rotation);
       const auto mean = [&](SweepSum sum) { return tally.mean(own + sum, fixation_count); };
@@ -96,7 +90,7 @@ class Sweep : public Trials {
         return natural::ratio(sums[own + sum] - sums[slot(rotations_.reference) + sum],
                               sums[fixation_count]);
       };
-      add_estimates(
+      natural::add_estimates(
           table, {rotations_.eyes[rotation].beta_deg, rotations_.eyes[rotation].mu},
           {mean(visual_sum), tally.estimate([&](natural::Sums sums) {
              return std::exp(natural::ratio(sums[own + log_error_sum], sums[fixation_count]));
@@ -118,8 +112,8 @@ class Sweep : public Trials {
 Command sweep_command() {
   return natural::ensemble_command<SweepOptions, Sweep>(
       {.name = "active sweep",
-       .summary =
-           "The controller's accuracy and settling time over beta and mu, beside the visual term",
+       .summary = "The controller's accuracy and settling time over --betas and --mus, and their "
+                  "change from --beta and --mu",
        .example = "--betas 0,10 --mus 0.25 --worlds 3 --fixations 4"});
 }
 

@@ -9,7 +9,7 @@ Trials::Trials(const TrialOptions& options, std::size_t repeats)
     : options_(options), sampler_(options.sampler), training_(options) {
   const double pixels = 2 * square(options.observer.image_px) * options.steps * options.fixations;
   natural::check_size(pixels * static_cast<double>(repeats), 1e10, "pixels in each world",
-                      "--fixations, --steps, --image-px and any --betas and --mus");
+                      "--fixations, --steps, --image-size and any --betas and --mus");
   while (!training_.done()) training_.advance();
 }
 

@@ -47,10 +47,6 @@ Complex V1Map::to_field(Complex cortex, Side side) const {
   return mirrored_if_left(b_ * (std::exp(mirrored_if_left(cortex, side) / a_) - 1.0), side);
 }
 
-double V1Map::magnification(Complex field) const {
-  return a_ / std::abs(mirrored_if_left(field, hemifield(field)) + b_);
-}
-
 double V1Map::field_angle(Complex field, double cortex_angle) const {
   const Side side = hemifield(field);
   const double turn = std::arg(mirrored_if_left(field, side) + b_);

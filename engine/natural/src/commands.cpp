@@ -51,7 +51,8 @@ std::vector<Command> commands() {
            .example = "--world point --dmax 1 --beta 0"}),
       ensemble_command<VisuomotorOptions, Visuomotor>(
           {.name = "natural visuomotor",
-           .summary = "The motor term, the visual term and wire length over the (beta, mu) plane",
+           .summary =
+               "The motor term, the visual term and wire length over rising --betas and --mus",
            .example = "--world point --worlds 32 --betas 0,2.15"}),
   };
 }

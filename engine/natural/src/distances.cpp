@@ -92,11 +92,10 @@ std::vector<Table> Distances::tables(const Tally& tally) const {
   }
   const Estimate peak = tally.estimate(
       [&](Sums sums) { return peak_distance(sums.subspan(bins, bins_.count), bins_); });
-  return {table,
-          summary_table("summary", {{"fixated_peak", "m", peak},
-                                    {"fixated_mean", "m", tally.mean(fixated_sum, fixation_count)},
-                                    {"seen_mean", "m", tally.mean(seen_sum, binocular)},
-                                    {"monocular_share", "", tally.mean(monocular, seen)}})};
+  return {table, summary_table({{"fixated_peak_m", peak},
+                                {"fixated_mean_m", tally.mean(fixated_sum, fixation_count)},
+                                {"seen_mean_m", tally.mean(seen_sum, binocular)},
+                                {"monocular_share", tally.mean(monocular, seen)}})};
 }
 
 }  // namespace panum::natural

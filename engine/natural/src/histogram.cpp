@@ -81,12 +81,12 @@ void Histogram::add_fixation(const World& world, const Eigen::Vector3d& /*fixati
 }
 
 std::vector<Table> Histogram::tables(const Tally& tally) const {
-  Table table("histogram", {"disparity_deg", "horizontal_per_deg", "ci95_horizontal_per_deg",
-                            "vertical_per_deg", "ci95_vertical_per_deg"});
+  Table table =
+      estimate_table("histogram", {"disparity_deg"}, {"horizontal_per_deg", "vertical_per_deg"});
   for (int bin = 0; bin < bins_.count; ++bin) {
     const Estimate across = tally.mean(bin_slot(0, bin), histogram_slot::kept, 1 / bins_.width());
     const Estimate up = tally.mean(bin_slot(1, bin), histogram_slot::kept, 1 / bins_.width());
-    table.add_row({bins_.centre(bin), across.value, across.error, up.value, up.error});
+    add_estimates(table, {bins_.centre(bin)}, {across, up});
   }
   return {table, summary(tally), joint(tally), snapshots(tally)};
 }
@@ -98,24 +98,23 @@ Table Histogram::summary(const Tally& tally) const {
   };
   const Estimate elongation =
       tally.estimate([](Sums sums) { return ratio(disparity_sd(sums, 0), disparity_sd(sums, 1)); });
-  return summary_table("summary", {{"horizontal_mean", "deg", tally.mean(first, kept)},
-                                   {"horizontal_sd", "deg", sd(0)},
-                                   {"vertical_mean", "deg", tally.mean(first + 1, kept)},
-                                   {"vertical_sd", "deg", sd(1)},
-                                   {"sd_ratio", "", elongation},
-                                   {"negative_share", "", tally.mean(negative, kept)},
-                                   {"monocular_share", "", tally.mean(monocular, seen)}});
+  return summary_table({{"horizontal_mean_deg", tally.mean(first, kept)},
+                        {"horizontal_sd_deg", sd(0)},
+                        {"vertical_mean_deg", tally.mean(first + 1, kept)},
+                        {"vertical_sd_deg", sd(1)},
+                        {"sd_ratio", elongation},
+                        {"negative_share", tally.mean(negative, kept)},
+                        {"monocular_share", tally.mean(monocular, seen)}});
 }
 
 Table Histogram::joint(const Tally& tally) const {
-  Table table("joint",
-              {"disparity_h_deg", "disparity_v_deg", "density_per_deg2", "ci95_density_per_deg2"});
+  Table table =
+      estimate_table("joint", {"disparity_h_deg", "disparity_v_deg"}, {"density_per_deg2"});
   for (int row = 0; row < joint_bins_.count; ++row) {
     for (int column = 0; column < joint_bins_.count; ++column) {
       const Estimate density = tally.mean(joint_slot(column, row), histogram_slot::kept,
                                           1 / square(joint_bins_.width()));
-      table.add_row(
-          {joint_bins_.centre(column), joint_bins_.centre(row), density.value, density.error});
+      add_estimates(table, {joint_bins_.centre(column), joint_bins_.centre(row)}, {density});
     }
   }
   return table;

@@ -1,10 +1,10 @@
 #include "panum/natural/spectrum.hpp"
 
 #include <algorithm>
-#include <complex>
-#include <unsupported/Eigen/FFT>
+#include <cmath>
 
 #include "panum/image/codec.hpp"
+#include "panum/natural/ring_power.hpp"
 #include "panum/scene/sphere_scene.hpp"
 
 namespace panum::natural {
@@ -30,57 +30,11 @@ void SpectrumOptions::describe(Parameters& parameters) {
   ensemble.describe(parameters);
   parameters.add("picture-size", size_px,
                  {.help = "Side of each picture", .unit = "px", .min = 32, .max = 2048});
-  parameters.add("picture-field", field_deg,
+  parameters.add("view-angle", field_deg,
                  {.help = "Angle across each picture", .unit = "deg", .min = 1, .max = 150});
-  parameters.add("pixel-samples", samples_per_side,
+  parameters.add("rays-per-side", samples_per_side,
                  {.help = "Rays along each side of a pixel", .min = 1, .max = 8});
   parameters.add_seed(seed);
-}
-
-std::vector<double> ring_power(ImageView picture) {
-  const int size = picture.width;
-  const int rings = size / 2 + 1;
-  const Eigen::ArrayXd window =
-      (Eigen::ArrayXd::LinSpaced(size, 0.5, size - 0.5) * (pi / size)).sin().square();
-  double mean = 0;
-  for (int y = 0; y < size; ++y) {
-    for (int x = 0; x < size; ++x) mean += window[x] * window[y] * picture(x, y);
-  }
-  mean /= square(window.sum());
-
-  Eigen::FFT<double> fft;
-  std::vector<std::complex<double>> line(size);
-  std::vector<std::complex<double>> rows(static_cast<std::size_t>(size) * size);
-  for (int y = 0; y < size; ++y) {
-    for (int x = 0; x < size; ++x) line[x] = window[x] * window[y] * (picture(x, y) - mean);
-    fft.fwd(&rows[y * size], line.data(), size);
-  }
-  std::vector<double> power(rings);
-  std::vector<int> members(rings);
-  std::vector<std::complex<double>> column(size);
-  // A real picture's spectrum is symmetric, so half of the columns are enough.
-  for (int u = 0; u < rings; ++u) {
-    for (int y = 0; y < size; ++y) line[y] = rows[y * size + u];
-    fft.fwd(column.data(), line.data(), size);
-    for (int v = 0; v < size; ++v) {
-      const auto ring = std::lround(std::sqrt(square(u) + square(std::min(v, size - v))));
-      if (ring >= rings) continue;
-      const int copies = u == 0 ? 1 : 2;
-      power[ring] += copies * std::norm(column[v]);
-      members[ring] += copies;
-    }
-  }
-  const double gain = square(window.square().sum());
-  for (int ring = 0; ring < rings; ++ring) power[ring] /= members[ring] * gain;
-  return power;
-}
-
-double spectral_slope(Sums power, int first, int last) {
-  Eigen::ArrayXd frequency = Eigen::ArrayXd::LinSpaced(last - first + 1, first, last);
-  const Eigen::ArrayXd weight = frequency.inverse() / frequency.inverse().sum();
-  const Eigen::ArrayXd x = frequency.log() - (weight * frequency.log()).sum();
-  const Eigen::ArrayXd y = Eigen::ArrayXd::Map(&power[first], frequency.size()).log();
-  return (weight * x * y).sum() / (weight * x * x).sum();
 }
 
 Spectrum::Spectrum(const SpectrumOptions& options) : options_(options) {
@@ -143,17 +97,14 @@ Result Spectrum::report(const Tally& tally) const {
         {ring, power.value, power.error,
          fitted ? std::exp(log_scale / weight + slope.value * std::log(ring)) : missing});
   }
-  Table correlation("correlation", {"lag_px", "lag_deg", "correlation", "ci95_correlation"});
+  Table correlation = estimate_table("correlation", {"lag_px", "lag_deg"}, {"correlation"});
   for (std::size_t i = 1; i < lags_px_.size(); ++i) {
-    const Estimate found = tally.mean(rings() + i, rings());
-    correlation.add_row({lags_px_[i],
-                         degrees(2 * std::atan(lags_px_[i] / (2 * focal_px(options_.size_px)))),
-                         found.value, found.error});
+    const double lag = 2 * std::atan(lags_px_[i] / (2 * focal_px(options_.size_px)));
+    add_estimates(correlation, {lags_px_[i], degrees(lag)}, {tally.mean(rings() + i, rings())});
   }
-  Result result{
-      .tables = {spectrum,
-                 summary_table("summary", {{"slope", "", slope}, {"whole_slope", "", whole_slope}}),
-                 correlation}};
+  Result result{.tables = {spectrum,
+                           summary_table({{"slope", slope}, {"whole_slope", whole_slope}}),
+                           correlation}};
   if (tally.complete()) {
     const Image shown = picture(most_detailed_world(), options_.size_px);
     result.attachments.push_back({"picture.png", encode_png(shown.view())});

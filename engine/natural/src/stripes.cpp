@@ -54,11 +54,11 @@ std::vector<Table> Stripes::tables(const Tally& tally) const {
   Table switching("switching", {"switching_deg", "ci95_switching_deg", "status"});
   switching.add_row({at.value, at.error, meridian_.status(tally.total().subspan(own_sums))});
 
-  Table meridian("meridian", {"eccentricity_deg", "circle_preference", "ci95_circle_preference"});
+  Table meridian = estimate_table("meridian", {"eccentricity_deg"}, {"circle_preference"});
   for (std::size_t patch = 0; patch < meridian_.eccentricities_deg().size(); ++patch) {
     const Estimate preference = tally.estimate(
         [&](Sums sums) { return meridian_.circle_preference(sums.subspan(own_sums), patch); });
-    meridian.add_row({meridian_.eccentricities_deg()[patch], preference.value, preference.error});
+    add_estimates(meridian, {meridian_.eccentricities_deg()[patch]}, {preference});
   }
   return {stripes(tally), switching, meridian, map_table(patches_.map())};
 }

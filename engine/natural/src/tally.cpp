@@ -48,16 +48,30 @@ Estimate Tally::mean(std::size_t sum, std::size_t weight, double scale) const {
   return estimate([=](Sums sums) { return scale * ratio(sums[sum], sums[weight]); });
 }
 
-Table summary_table(std::string name, const std::vector<NamedEstimate>& estimates) {
-  std::vector<std::string> columns;
-  std::vector<Cell> cells;
-  for (const NamedEstimate& named : estimates) {
-    const std::string unit = named.unit.empty() ? "" : "_" + named.unit;
-    columns.insert(columns.end(), {named.name + unit, "ci95_" + named.name + unit});
-    cells.insert(cells.end(), {named.estimate.value, named.estimate.error});
+Table estimate_table(std::string name, std::vector<std::string> labels,
+                     const std::vector<std::string>& estimates) {
+  for (const std::string& estimate : estimates) {
+    labels.insert(labels.end(), {estimate, "ci95_" + estimate});
   }
-  Table table(std::move(name), std::move(columns));
-  table.add_row(cells);
+  return {std::move(name), std::move(labels)};
+}
+
+void add_estimates(Table& table, std::vector<Cell> labels, const std::vector<Estimate>& estimates) {
+  for (const Estimate& estimate : estimates) {
+    labels.insert(labels.end(), {estimate.value, estimate.error});
+  }
+  table.add_row(labels);
+}
+
+Table summary_table(const std::vector<NamedEstimate>& estimates) {
+  std::vector<std::string> names;
+  std::vector<Estimate> values;
+  for (const NamedEstimate& named : estimates) {
+    names.push_back(named.name);
+    values.push_back(named.estimate);
+  }
+  Table table = estimate_table("summary", {}, names);
+  add_estimates(table, {}, values);
   return table;
 }
 

@@ -39,17 +39,26 @@ double visual_term(const Eyes& eyes) {
   return square(eyes.right.posture().torsion - eyes.left.posture().torsion);
 }
 
-void VisuomotorOptions::describe(Parameters& parameters) {
-  SurveyOptions::describe(parameters);
-  const auto replace_by_list = [&](const std::string& name, std::vector<double>& list,
-                                   std::string_view help) {
-    const About one = parameters.at(name).about;
-    parameters.remove(name);
+void describe_rotations(Parameters& parameters, std::vector<double>& betas_deg,
+                        std::vector<double>& mus) {
+  EyeOptions eyes;
+  Parameters single;
+  eyes.describe(single);
+  const auto add_list = [&](const std::string& name, std::vector<double>& list,
+                            std::string_view help) {
+    const About& one = single.at(name).about;
     parameters.add(name + "s", list,
                    {.help = help, .unit = one.unit, .min = one.min, .max = one.max});
   };
-  replace_by_list("beta", betas_deg, "Swings of Listing's planes in far viewing, in rising order");
-  replace_by_list("mu", mus, "Further swings per unit of vergence, in rising order");
+  add_list("beta", betas_deg, "Values of beta: swings of Listing's planes in far viewing");
+  add_list("mu", mus, "Values of mu to try with each beta");
+}
+
+void VisuomotorOptions::describe(Parameters& parameters) {
+  SurveyOptions::describe(parameters);
+  parameters.remove("beta");
+  parameters.remove("mu");
+  describe_rotations(parameters, betas_deg, mus);
   field.describe(parameters);
   wiring.describe(parameters);
 }
@@ -136,16 +145,14 @@ Table Visuomotor::best_cells(Sums sums) const {
 }
 
 std::vector<Table> Visuomotor::tables(const Tally& tally) const {
-  Table plane("visuomotor", {"beta_deg", "mu", "motor_deg2", "ci95_motor_deg2", "visual_deg2",
-                             "ci95_visual_deg2", "wire_mm", "ci95_wire_mm"});
-  Table minima("minima", {"beta_deg", "motor_mu", "ci95_motor_mu", "visual_mu", "ci95_visual_mu",
-                          "wire_mu", "ci95_wire_mu"});
-  const auto add_terms = [&](Table& table, std::vector<Cell> cells, const auto& statistic) {
-    for (const Term term : {motor, visual, wire}) {
-      const Estimate found = tally.estimate([&](Sums sums) { return statistic(sums, term); });
-      cells.insert(cells.end(), {found.value, found.error});
-    }
-    table.add_row(cells);
+  Table plane =
+      estimate_table("visuomotor", {"beta_deg", "mu"}, {"motor_deg2", "visual_deg2", "wire_mm"});
+  Table minima = estimate_table("minima", {"beta_deg"}, {"motor_mu", "visual_mu", "wire_mu"});
+  const auto add_terms = [&](Table& table, std::vector<Cell> labels, const auto& statistic) {
+    const auto of = [&](Term term) {
+      return tally.estimate([&](Sums sums) { return statistic(sums, term); });
+    };
+    add_estimates(table, std::move(labels), {of(motor), of(visual), of(wire)});
   };
   for (std::size_t beta = 0; beta < betas_deg_.size(); ++beta) {
     for (std::size_t mu = 0; mu < mus_.size(); ++mu) {

@@ -100,7 +100,7 @@ std::vector<Table> Zones::tables(const Tally& tally) const {
     }
     return ratio(bins * bin_area(), seen);
   });
-  return {table, summary_table("summary", {{"mean_area", "deg2", mean}}), density(tally)};
+  return {table, summary_table({{"mean_area_deg2", mean}}), density(tally)};
 }
 
 }  // namespace panum::natural

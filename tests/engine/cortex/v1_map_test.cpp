@@ -32,13 +32,14 @@ TEST_CASE("The V1 map is a log(z + b), mirrored on the left, and has an inverse"
 
 TEST_CASE("A short step is magnified by a / |z + b| and turned as field_angle says") {
   const V1Map map({});
-  CHECK_THAT(map.magnification(radians(10)) * radians(1), WithinRel(17.3 / 10.75, 1e-12));
   Random random(2);
   for (int i = 0; i < 200; ++i) {
     const Complex field = random_place(random);
     const double angle = random.uniform(-pi, pi);
     const Complex step = map.to_cortex(field + std::polar(1e-8, angle)) - map.to_cortex(field);
-    CHECK_THAT(std::abs(step) / 1e-8, WithinRel(map.magnification(field), 1e-4));
+    const double magnification =
+        17.3 / std::hypot(std::abs(field.real()) + radians(0.75), field.imag());
+    CHECK_THAT(std::abs(step) / 1e-8, WithinRel(magnification, 1e-4));
     CHECK_THAT(std::remainder(map.field_angle(field, std::arg(step)) - angle, 2 * pi),
                WithinAbs(0, 1e-4));
   }

@@ -1,6 +1,7 @@
 #include <numeric>
 
 #include "panum/natural/distances.hpp"
+#include "panum/natural/ring_power.hpp"
 #include "panum/natural/spectrum.hpp"
 #include "panum/natural/stripe_cost.hpp"
 #include "panum/natural/visuomotor.hpp"

@@ -54,7 +54,7 @@ Topic distances_topic() {
           "of nature do.",
           make_exhibit<DistancesExhibit>,
           {{"natural-6", "Figure 6: distances and spectrum",
-            "worlds=200&picture-size=128&pixel-samples=1"}}};
+            "worlds=200&picture-size=128&rays-per-side=1"}}};
 }
 
 }  // namespace panum::viewer

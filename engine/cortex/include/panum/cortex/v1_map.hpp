@@ -48,8 +48,6 @@ class V1Map {
   [[nodiscard]] Complex to_cortex(Complex field, Side side) const;
   /// The inverse of one hemifield's map. Beyond the map's border, the result is in the other field.
   [[nodiscard]] Complex to_field(Complex cortex, Side side) const;
-  /// Millimetres of cortex per radian.
-  [[nodiscard]] double magnification(Complex field) const;
   /// The direction in the visual field of a line through the cortex of `field`; both angles are
   /// counter-clockwise from the x axis.
   [[nodiscard]] double field_angle(Complex field, double cortex_angle) const;

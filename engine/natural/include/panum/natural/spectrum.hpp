@@ -17,14 +17,6 @@ struct SpectrumOptions {
   void describe(Parameters& parameters);
 };
 
-/// The mean power of a square picture at 0, 1, 2 … cycles per picture, up to the Nyquist frequency,
-/// through a Hann window. White noise has its variance at every frequency.
-std::vector<double> ring_power(ImageView picture);
-
-/// The slope of log power on log frequency from ring `first` to ring `last`. Every octave has the
-/// same weight.
-double spectral_slope(Sums power, int first, int last);
-
 /// Two-point statistics of pictures of SphereWorld from one eye, each sphere in its own flat grey.
 /// Tables: spectrum, summary and correlation. The most detailed picture of the first few worlds is
 /// attached, since one near sphere often fills the view.

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "panum/natural/patches.hpp"
+#include "panum/natural/meridian.hpp"
 #include "panum/natural/sites.hpp"
 #include "panum/natural/survey.hpp"
 

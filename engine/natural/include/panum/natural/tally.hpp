@@ -43,14 +43,19 @@ class Tally {
   std::vector<std::vector<double>> without_;  // each group in turn
 };
 
+/// A table whose `labels` columns are followed by NAME and ci95_NAME for each of `estimates`.
+Table estimate_table(std::string name, std::vector<std::string> labels,
+                     const std::vector<std::string>& estimates);
+/// Adds a row to such a table.
+void add_estimates(Table& table, std::vector<Cell> labels, const std::vector<Estimate>& estimates);
+
 struct NamedEstimate {
-  std::string name;
-  std::string unit;
+  std::string name;  ///< with its unit
   Estimate estimate;
 };
 
-/// One row, with the columns NAME_UNIT and ci95_NAME_UNIT for each estimate.
-Table summary_table(std::string name, const std::vector<NamedEstimate>& estimates);
+/// Such a table, named "summary", with one row and no labels.
+Table summary_table(const std::vector<NamedEstimate>& estimates);
 
 /// Equal bins from `low` to `high`.
 struct Bins {

@@ -10,6 +10,10 @@ double motor_term(const Eyes& eyes);
 /// (TR − TL)², in radians squared.
 double visual_term(const Eyes& eyes);
 
+/// --betas and --mus, with the limits of --beta and --mu.
+void describe_rotations(Parameters& parameters, std::vector<double>& betas_deg,
+                        std::vector<double>& mus);
+
 struct VisuomotorOptions : SurveyOptions {
   VisuomotorOptions() { fixations = 10; }
 

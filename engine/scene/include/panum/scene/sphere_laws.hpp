@@ -37,7 +37,6 @@ class SphereLaws {
   explicit SphereLaws(const SphereWorldOptions& options);
 
   [[nodiscard]] const SphereWorldOptions& options() const { return options_; }
-  [[nodiscard]] double largest_radius() const { return largest_radius_; }
   [[nodiscard]] double mean_radius() const { return mean_radius_; }
   [[nodiscard]] double mean_square_radius() const { return mean_square_radius_; }
   /// λ = 2 / Dmax: the chance per metre that a ray ends. Ray lengths have density λ e^(−λr).

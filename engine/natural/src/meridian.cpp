@@ -1,0 +1,53 @@
+#include "panum/natural/meridian.hpp"
+
+namespace panum::natural {
+
+Meridian::Meridian(const Patches& patches, double sector_deg)
+    : patches_(patches), sector_(radians(sector_deg)) {
+  constexpr int edge_of_vision_deg = 110;
+  for (int angle = 5; angle <= edge_of_vision_deg; angle += 5) eccentricities_deg_.push_back(angle);
+}
+
+void Meridian::add_wires(const Glance& glance, Random& random, std::span<double> sums) const {
+  for (std::size_t patch = 0; patch < eccentricities_deg_.size(); ++patch) {
+    const Side side = random.below(2) == 0 ? Side::left : Side::right;
+    const double polar_angle = (side == Side::left ? pi : 0) + random.uniform(-sector_, sector_);
+    const Complex place = std::polar(radians(eccentricities_deg_[patch]), polar_angle);
+    patches_.add_wire(glance, patches_.map().to_cortex(place), side, random,
+                      sums.subspan(patch * StripeCost::size));
+  }
+}
+
+double Meridian::circle_preference(Sums sums, std::size_t patch) const {
+  const Sums own = sums.subspan(patch * StripeCost::size);
+  const double horizontal = patches_.cost().total(own, 0);
+  const double circular = patches_.cost().total(own, pi / 2);
+  return ratio(horizontal - circular, horizontal + circular);
+}
+
+double Meridian::switching_deg(Sums sums) const {
+  double inner = missing;
+  double inner_deg = 0;
+  for (std::size_t patch = 0; patch < eccentricities_deg_.size(); ++patch) {
+    const double outer = circle_preference(sums, patch);
+    const double outer_deg = eccentricities_deg_[patch];
+    if (std::isnan(outer)) continue;
+    if (inner < 0 && outer >= 0)
+      return inner_deg + (outer_deg - inner_deg) * inner / (inner - outer);
+    inner = outer;
+    inner_deg = outer_deg;
+  }
+  return missing;
+}
+
+const char* Meridian::status(Sums sums) const {
+  if (!std::isnan(switching_deg(sums))) return "switches";
+  for (std::size_t patch = 0; patch < eccentricities_deg_.size(); ++patch) {
+    const double preference = circle_preference(sums, patch);
+    if (preference < 0) return "horizontal throughout";
+    if (preference >= 0) return "circular from the fovea";
+  }
+  return "no wires";
+}
+
+}  // namespace panum::natural
