@@ -44,7 +44,9 @@ claims:
     cause: >-
       The histograms look alike on a log scale, and the miss is narrow. In SphereWorld a point tends to lie at the
       fixation's distance, and both eyes must see it, so disparities are smaller: the horizontal SD is {sphere_sd},
-      against {point_sd} in PointWorld.
+      against {point_sd} in PointWorld. Part of the gap is of our making: pooling by area weighs a fixation by the
+      surface around it, which favours open worlds. Points seen then lie at {seen_mean} on average, and fixations
+      counted once each at {fixated_mean}. The paper's one world has no such weighting, so this verdict is weak.
 
   - id: N4
     where: Results, on Figure 2B

@@ -128,12 +128,15 @@ def n3(results: Results) -> Measures:
         return Measure(label, min(across(rows, varied, conditions, histogram_overlap)), unit="%")
 
     summary = where(results.table("histogram", "summary"), strategy="random", mu=0.25)
+    scene = where(results.table("scene", "summary"), strategy="random")
     return {
         "across_worlds": least("least overlap across worlds", table, "world"),
         "across_strategies": least("across strategies", table, "strategy"),
         "across_laws": least("across laws", table, "mu"),
         "sphere_sd": read("horizontal SD in SphereWorld", summary, "horizontal_sd", "°", world="sphere"),
         "point_sd": read("in PointWorld", summary, "horizontal_sd", "°", world="point"),
+        "seen_mean": read("mean distance of points seen in SphereWorld", scene, "seen_mean", "m"),
+        "fixated_mean": read("of its fixations", scene, "fixated_mean", "m"),
     }
 
 
