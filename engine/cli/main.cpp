@@ -8,6 +8,7 @@
 #include "help.hpp"
 #include "outputs.hpp"
 #include "panum/catalog/catalog.hpp"
+#include "panum/core/csv.hpp"
 #include "panum/core/error.hpp"
 #include "panum/core/record.hpp"
 #include "panum/core/simd.hpp"
@@ -69,7 +70,7 @@ void run_command(const Command& command, const Setup& setup, const RunFlags& fla
   if (flags.replay) files.push_back({*flags.replay, replay_json(name, setup.parameters, result)});
   check_destinations(files, flags);
   write_all(files);
-  if (!flags.out) write_standard_output(result.tables.at(0).csv());
+  if (!flags.out) write_csv(result.tables.at(0), write_standard_output);
 }
 
 bool is_help_flag(const std::string& word) { return word == "--help" || word == "-h"; }

@@ -7,7 +7,9 @@
 #include <csignal>
 #include <cstdio>
 #include <cstring>
+#include <memory>
 
+#include "panum/core/csv.hpp"
 #include "panum/core/error.hpp"
 #include "panum/core/text.hpp"
 
@@ -45,17 +47,21 @@ fs::path draft_path(const fs::path& path) {
 
 void write_draft(const fs::path& draft, const OutputFile& file) {
   if (draft.has_parent_path()) fs::create_directories(draft.parent_path());
-  std::FILE* stream = std::fopen(draft.c_str(), "wb");
-  bool written =
-      stream != nullptr &&
-      std::fwrite(file.bytes.data(), 1, file.bytes.size(), stream) == file.bytes.size() &&
-      std::fflush(stream) == 0;
-  const int reason = errno;
-  if (stream != nullptr) written = std::fclose(stream) == 0 && written;
-  if (!written) {
+  const auto require = [&](bool succeeded) {
+    if (succeeded) return;
+    const int reason = errno;
     throw std::runtime_error(
         format_text("cannot write {}: {}", quote(file.path.string()), std::strerror(reason)));
-  }
+  };
+  const auto close_stream = [](std::FILE* opened) { std::fclose(opened); };
+  std::unique_ptr<std::FILE, decltype(close_stream)> stream(std::fopen(draft.c_str(), "wb"),
+                                                            close_stream);
+  require(stream != nullptr);
+  const auto write = [&](std::string_view bytes) {
+    require(std::fwrite(bytes.data(), 1, bytes.size(), stream.get()) == bytes.size());
+  };
+  file.table != nullptr ? write_csv(*file.table, write) : write(file.bytes);
+  require(std::fclose(stream.release()) == 0);
 }
 
 }  // namespace
@@ -73,7 +79,7 @@ std::string output_stem(const std::string& out, const std::string& command) {
 std::vector<OutputFile> result_files(const std::string& stem, const Result& result) {
   std::vector<OutputFile> files;
   for (const Table& table : result.tables) {
-    files.push_back({stem + (files.empty() ? "" : "." + table.name()) + ".csv", table.csv()});
+    files.push_back({stem + (files.empty() ? "" : "." + table.name()) + ".csv", "", &table});
   }
   for (const Attachment& attachment : result.attachments) {
     files.push_back({stem + "." + attachment.name, attachment.bytes});

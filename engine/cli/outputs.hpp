@@ -13,6 +13,7 @@ namespace panum::cli {
 struct OutputFile {
   std::filesystem::path path;
   std::string bytes;
+  const Table* table = nullptr;  ///< written as CSV in place of `bytes`; must outlive the writing
 };
 
 /// What --out's files begin with: the path without ".csv", or the command's name inside a folder.

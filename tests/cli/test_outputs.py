@@ -106,3 +106,11 @@ def test_long_work_shows_progress_and_ctrl_c_leaves_the_earlier_files(panum, tmp
     assert "s left" in progress
     assert process.returncode == -signal.SIGINT
     assert contents(tmp_path) == earlier
+
+
+def test_a_table_written_in_pieces_is_whole(panum, tmp_path):
+    printed = panum.run("slant", "map").stdout
+    places = [line.rsplit(",", 1)[0] for line in printed.splitlines()[1:]]
+    assert places == [f"{slant},{spin}" for slant in range(86) for spin in range(181)]
+    assert panum.run("slant", "map", "--out", tmp_path / "map").returncode == 0
+    assert (tmp_path / "map.csv").read_text() == printed

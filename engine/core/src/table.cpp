@@ -1,40 +1,15 @@
 #include "panum/core/table.hpp"
 
 #include <algorithm>
-#include <array>
-#include <charconv>
 #include <cmath>
 #include <stdexcept>
 
+#include "panum/core/csv.hpp"
 #include "panum/core/error.hpp"
 #include "panum/core/text.hpp"
 
 namespace panum {
 namespace {
-
-void append_csv_text(std::string& line, std::string_view text) {
-  const bool like_formula = text.find_first_of("=+-@\t\r") == 0;
-  const bool needs_quotes = text.find_first_of(",;\"\t\r\n") != std::string_view::npos;
-  if (needs_quotes) line += '"';
-  if (like_formula) line += '\'';
-  for (const char c : text) line.append(c == '"' ? 2 : 1, c);
-  if (needs_quotes) line += '"';
-}
-
-void append_csv_number(std::string& line, double value) {
-  constexpr int digits = 10;
-  if (value == 0) value = 0;  // never "-0"
-#ifdef __cpp_lib_to_chars
-  // The same text as below, several times sooner.
-  std::array<char, 32> text{};
-  char* const first = text.data();
-  line.append(
-      first,
-      std::to_chars(first, first + text.size(), value, std::chars_format::general, digits).ptr);
-#else
-  line += format_text("{:.{}g}", value, digits);
-#endif
-}
 
 // Columns of text mostly repeat a few labels, so only the latest are searched.
 double label_index(std::vector<std::string>& labels, std::string_view text) {
@@ -110,24 +85,7 @@ std::string_view Table::text(std::size_t row, std::string_view column) const {
 
 std::string Table::csv() const {
   std::string text;
-  for (const std::string& column : names_) {
-    if (&column != names_.data()) text += ',';
-    append_csv_text(text, column);
-  }
-  text += '\n';
-  for (std::size_t row = 0; row < row_count_; ++row) {
-    for (const Column& column : columns_) {
-      if (&column != columns_.data()) text += ',';
-      const double value = column.values[row];
-      if (std::isnan(value)) continue;
-      if (column.has_numbers) {
-        append_csv_number(text, value);
-      } else {
-        append_csv_text(text, column.labels[static_cast<std::size_t>(value)]);
-      }
-    }
-    text += '\n';
-  }
+  write_csv(*this, [&text](std::string_view piece) { text += piece; });
   return text;
 }
 

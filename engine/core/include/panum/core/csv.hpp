@@ -1,0 +1,13 @@
+#pragma once
+
+#include <functional>
+#include <string_view>
+
+#include "panum/core/table.hpp"
+
+namespace panum {
+
+/// The text of `Table::csv`, a few rows at a time, so that a long table is never held twice.
+void write_csv(const Table& table, const std::function<void(std::string_view)>& write);
+
+}  // namespace panum
