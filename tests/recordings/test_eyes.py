@@ -71,3 +71,13 @@ def test_a_bad_table_is_refused_with_no_output(panum, tmp_path, text, cause):
     table = tmp_path / "table.csv"
     table.write_text(text)
     assert cause in panum.refusal("eyes", "--table", table)
+
+
+def test_a_point_behind_the_eyes_has_no_disparity(panum, tmp_path):
+    table = tmp_path / "table.csv"
+    table.write_text(f"{HEADER},point_x,point_y,point_z\n0,0,1,0,0,-1\n0,0,1,0,0,2\n")
+    behind, ahead = panum.rows("eyes", "--table", table)
+    assert (behind["vergence_deg"], behind["disparity_h_deg"]) == (ahead["vergence_deg"], "")
+    uncrossed = 2 * math.degrees(math.atan(0.0325) - math.atan(0.0325 / 2))
+    assert float(ahead["disparity_h_deg"]) == pytest.approx(uncrossed)
+    assert "1 of 2 rows" in panum.run("eyes", "--table", table).stderr

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "panum/core/text.hpp"
 #include "panum/core/units.hpp"
 
 namespace panum::recordings {
@@ -56,8 +57,10 @@ void EyeTable::add_row(const GazeRow& row) {
       cells.insert(cells.end(), {degrees(posture.elevation), degrees(posture.azimuth),
                                  degrees(posture.torsion)});
     }
-    // An eye's own centre has no place on its retina.
-    if (row.point && row.point != eyes.left.position() && row.point != eyes.right.position()) {
+    // Behind the head, retinal positions part to opposite rims, and differ by up to a whole turn.
+    if (row.point && row.point->z() <= 0) {
+      ++points_behind_;
+    } else if (row.point) {
       const Eigen::Vector2d disparity = eyes.disparity(*row.point);
       cells.insert(cells.end(), {degrees(disparity.x()), degrees(disparity.y())});
     }
@@ -74,6 +77,11 @@ Result EyeTable::result() const {
   result.tables.push_back(table_);
   result.tables.push_back(counts.table());
   if (counts[GazeStatus::ok] < counts.total()) result.notes.push_back(counts.summary());
+  if (points_behind_ > 0) {
+    result.notes.push_back(
+        format_text("no disparity in {} of {} rows: the point is on or behind the eyes",
+                    points_behind_, counts.total()));
+  }
   return result;
 }
 

@@ -34,6 +34,7 @@ class EyeTable : public Study {
   GazeReader reader_;
   bool has_points_;
   Table table_;
+  std::size_t points_behind_ = 0;
   bool finished_ = false;
 };
 
