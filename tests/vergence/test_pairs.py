@@ -84,6 +84,13 @@ def test_failures_are_told(panum, tmp_path, weights):
     assert outcome(left, camera()[300:500, 100:350]) in ("no match", "not settled")
 
 
+def test_a_match_beyond_the_border_is_told(panum, pair, weights):
+    assert (
+        "border" in panum.run(*pair, "--at", f"{SHIFT_PX - 2},120", "--start", 4, "--weights", weights).stderr
+    )
+    assert "border" not in panum.run(*pair, "--at", "120,90", "--steps", 2, "--weights", weights).stderr
+
+
 @pytest.mark.parametrize(
     ("flags", "named"),
     [

@@ -7,6 +7,7 @@
 #include "panum/core/parallel.hpp"
 #include "panum/core/text.hpp"
 #include "panum/core/units.hpp"
+#include "panum/core/unused_flags.hpp"
 #include "panum/slant/energy_model.hpp"
 
 namespace panum::slant {
@@ -71,7 +72,8 @@ void InformationOptions::describe(Parameters& parameters) {
                                  "filter every sample, as a --photograph always is"});
   parameters.add("closed-form", closed_form,
                  {.help = "Add the bias-corrected information of the best linear read-out"});
-  parameters.add("weights", weights, {.help = "Add a table of the discriminants' weights"});
+  parameters.add("weights", weights,
+                 {.help = "Add a table of the discriminants' weights to what --out saves"});
   parameters.add_seed(seed);
 }
 
@@ -171,6 +173,7 @@ Result InformationStudy::result() const {
   Result result{.tables = {information_table(finished_, options_.closed_form),
                            folded_table(finished_, options_.closed_form), bands_table(finished_)}};
   if (options_.weights) result.tables.push_back(weights_table(finished_));
+  if (photograph_) note_unused_flags(result.notes, options_, {"texture"}, "with --photograph");
   return result;
 }
 

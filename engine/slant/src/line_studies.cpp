@@ -1,5 +1,8 @@
 #include "panum/slant/line_studies.hpp"
 
+#include <cmath>
+
+#include "panum/core/text.hpp"
 #include "panum/core/units.hpp"
 
 namespace panum::slant {
@@ -27,6 +30,16 @@ Table outline_table(const LineOptions& options) {
   return table;
 }
 
+// The equations go on past the slant at which a real surface would hide its lines from one eye.
+std::vector<std::string> hidden_face_notes(const Viewing& viewing, double tilt_deg,
+                                           double steepest_deg) {
+  const double edge_on_deg = degrees(std::atan2(
+      viewing.distance_m, viewing.interocular_m / 2 * std::abs(std::cos(radians(tilt_deg)))));
+  if (std::abs(steepest_deg) < edge_on_deg) return {};
+  return {format_text("beyond a slant of {:.4g} deg, one eye sees this surface from behind",
+                      edge_on_deg)};
+}
+
 }  // namespace
 
 void LineOptions::describe(Parameters& parameters) {
@@ -41,7 +54,9 @@ Result orientation_disparity(const LineOptions& options) {
                             "right_orientation_deg", "disparity_gradient"});
   table.add_row({seen.disparity_deg(), seen.left_deg, seen.right_deg,
                  viewer.disparity_gradient(options.pose.slant_deg, options.pose.tilt_deg)});
-  return {.tables = {table, outline_table(options)}};
+  return {
+      .tables = {table, outline_table(options)},
+      .notes = hidden_face_notes(options.viewing, options.pose.tilt_deg, options.pose.slant_deg)};
 }
 
 void MapOptions::describe(Parameters& parameters) {
@@ -53,8 +68,9 @@ void MapOptions::describe(Parameters& parameters) {
 
 Result orientation_disparity_map(const MapOptions& options) {
   const LineViewer viewer(options.viewing);
+  constexpr int steepest_deg = 85;
   Table map("map", {"slant_deg", "spin_deg", "orientation_disparity_deg"});
-  for (int slant = 0; slant <= 85; ++slant) {
+  for (int slant = 0; slant <= steepest_deg; ++slant) {
     for (int spin = 0; spin <= 180; ++spin) {
       const Pose pose{1.0 * slant, options.pose.tilt_deg, 1.0 * spin};
       map.add_row({slant, spin, viewer.orientations(pose).disparity_deg()});
@@ -62,7 +78,8 @@ Result orientation_disparity_map(const MapOptions& options) {
   }
   Table limit("limit", {"gradient_limit_slant_deg"});
   limit.add_row({viewer.gradient_limit_deg(options.pose.tilt_deg)});
-  return {.tables = {map, limit}};
+  return {.tables = {map, limit},
+          .notes = hidden_face_notes(options.viewing, options.pose.tilt_deg, steepest_deg)};
 }
 
 }  // namespace panum::slant

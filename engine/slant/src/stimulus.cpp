@@ -4,6 +4,7 @@
 
 #include "panum/core/error.hpp"
 #include "panum/core/text.hpp"
+#include "panum/core/unused_flags.hpp"
 #include "panum/image/codec.hpp"
 #include "panum/slant/energy_model.hpp"
 
@@ -146,6 +147,14 @@ void PatchOptions::describe(Parameters& parameters) {
 
 StereoPatch stereo_patch(const PatchOptions& options) {
   const StimulusOptions stimulus = checked(options).stimulus;
+  constexpr double max_rays = 0x1p24;
+  const double rays =
+      1.0 * options.width_px * options.height_px * stimulus.rays_per_side * stimulus.rays_per_side;
+  if (rays > max_rays) {
+    throw InputError(format_text(
+        "--width, --height and --rays-per-side make {:.0f} rays an eye; the limit is {:.0f}", rays,
+        max_rays));
+  }
   const double slant_deg = stimulus.pose.slant_deg;
   const Eigen::Array2d fields = field_reach(stimulus, slant_deg);
   const auto photograph = read_photograph(stimulus);
@@ -185,9 +194,13 @@ StereoPatch stereo_patch(const PatchOptions& options) {
 
 Result stereo_patch_result(const PatchOptions& options) {
   const StereoPatch patch = stereo_patch(options);
-  return {.tables = {patch.responses},
-          .attachments = {{"left.png", encode_png(patch.left.view())},
-                          {"right.png", encode_png(patch.right.view())}}};
+  Result result{.tables = {patch.responses},
+                .attachments = {{"left.png", encode_png(patch.left.view())},
+                                {"right.png", encode_png(patch.right.view())}}};
+  if (options.stimulus.photograph.given()) {
+    note_unused_flags(result.notes, options, {"texture"}, "with --photograph");
+  }
+  return result;
 }
 
 void FieldOptions::describe(Parameters& parameters) {

@@ -7,6 +7,7 @@
 #include "panum/core/parallel.hpp"
 #include "panum/core/table_reader.hpp"
 #include "panum/core/text.hpp"
+#include "panum/core/unused_flags.hpp"
 #include "panum/geometry/directions.hpp"
 #include "panum/recordings/surface_orientation.hpp"
 #include "panum/scene/sphere_world.hpp"
@@ -156,7 +157,11 @@ Result SurfaceSurvey::result() const {
       if (surfaces > 0) joint.add_row({left + 0.5, bin - 90, surfaces});
     }
   }
-  return {.tables = {summary, slants, tilts, joint}};
+  Result result{.tables = {summary, slants, tilts, joint}};
+  if (options_.orientations.given()) {
+    note_unused_flags(result.notes, options_.world, {}, "with --orientations");
+  }
+  return result;
 }
 
 }  // namespace panum::slant

@@ -2,6 +2,8 @@
 #include <array>
 
 #include "checks.hpp"
+#include "panum/core/error.hpp"
+#include "panum/core/text.hpp"
 #include "panum/core/units.hpp"
 #include "panum/image/codec.hpp"
 #include "panum/vergence/dots.hpp"
@@ -9,6 +11,7 @@
 #include "panum/vergence/weights_file.hpp"
 #include "robust.hpp"
 #include "studies.hpp"
+#include "trials.hpp"
 
 namespace panum::vergence {
 namespace {
@@ -42,7 +45,7 @@ class LearnStudy : public Study {
                        degrees(bank.phase(cell % bank.phases)), weights.cells(cell, k)});
       }
     }
-    return {{table}, {{"weights.json", weights_json(weights)}}};
+    return {{table}, {{"weights.json", weights_json(weights)}}, model_notes(weights.options)};
   }
 
  private:
@@ -84,6 +87,13 @@ std::string field_mosaic(const Bank& bank, double extra_phase) {
 Result list_cells(const CellOptions& options) {
   check_model(options.model);
   const Bank bank = bank_of(options.model);
+  constexpr double max_mosaic_pixels = 16e6;
+  const double pixels = (bank.phases + 1.0) * bank.orientations * square(bank.taps);
+  if (pixels > max_mosaic_pixels) {
+    throw InputError(format_text(
+        "--taps, --orientations and --phases make pictures of {:.0f} pixels; the limit is {:.0f}",
+        pixels, max_mosaic_pixels));
+  }
   Table table("cells", {"orientation_deg", "phase_deg", "preferred_shift_px"});
   for (int i = 0; i < bank.orientations; ++i) {
     for (int phase = 0; phase < bank.phases; ++phase) {
@@ -98,7 +108,8 @@ Result list_cells(const CellOptions& options) {
   return {{table},
           {{"fields.png", field_mosaic(bank, 0)},
            {"quadrature.png", field_mosaic(bank, pi / 2)},
-           {"dots.png", encode_png(dots.view())}}};
+           {"dots.png", encode_png(dots.view())}},
+          model_notes(options.model)};
 }
 
 }  // namespace

@@ -72,6 +72,12 @@ class PairStudy : public TrialStudy<PairRow> {
       const std::vector<int>& points = by_status_[static_cast<std::size_t>(status)];
       if (!points.empty()) result.notes.push_back(failure_note(status, points));
     }
+    if (at_border_ > 0) {
+      result.notes.push_back(
+          format_text("at {} of {} points the right eye was stopped by its image's border; the "
+                      "match may lie beyond it",
+                      at_border_, fixations_.size()));
+    }
     return result;
   }
 
@@ -148,6 +154,13 @@ class PairStudy : public TrialStudy<PairRow> {
     add_rows(trace_, point, rows, 0);
     add_rows(ends_, point, rows, rows.size() - 1);
     by_status_[static_cast<std::size_t>(rows.back().step.status)].push_back(point);
+    const PairStep& last = rows.back().step;
+    const double aim_px =
+        fixations_[point].at.x() - last.shift_px.x() - last.steering.horizontal_px;
+    const bool stopped = rows.size() > 1 &&
+                         last.shift_px.x() == rows[rows.size() - 2].step.shift_px.x() &&
+                         !inside(aim_px, 0);
+    if (stopped && last.status == Status::not_settled) ++at_border_;
   }
 
   void add_rows(Table& table, int point, const std::vector<PairRow>& rows,
@@ -180,6 +193,7 @@ class PairStudy : public TrialStudy<PairRow> {
   Table trace_;
   Table ends_;
   std::array<std::vector<int>, 4> by_status_;
+  int at_border_ = 0;
 };
 
 }  // namespace

@@ -94,7 +94,8 @@ void MotionOptions::describe(Parameters& parameters) {
                  {"How far the plane moves; positive is away", "m", -max_depth_m, max_depth_m,
                   "Gibaldi et al. 2010, the largest step of Figure 6"});
   parameters.add("slope", slope_m, {"Speed of a ramp", "m/step", 1e-5, max_depth_m});
-  parameters.add("period", period, {"Period of a sinusoid", "steps", 2, max_steps});
+  // A period of 2 would be sampled only where the sinusoid is zero.
+  parameters.add("period", period, {"Period of a sinusoid", "steps", 3, max_steps});
   describe_steps(parameters, steps);
   parameters.add(
       "depths", depths,
@@ -112,7 +113,7 @@ std::vector<double> MotionOptions::course(double distance_m) const {
     if (motion == Motion::sinusoid) share = std::sin(2 * pi * step / period);
     const double depth = distance_m + share * amplitude_m;
     if (depth < min_depth_m || depth > max_depth_m) {
-      throw InputError(format_text("--amplitude takes the plane to {:.3g} m, outside {} to {} m",
+      throw InputError(format_text("--amplitude takes the plane to {:g} m, outside {} to {} m",
                                    depth, min_depth_m, max_depth_m));
     }
     course[step - 1] = depth;

@@ -2,6 +2,7 @@
 #include <cmath>
 
 #include "panum/core/units.hpp"
+#include "panum/core/unused_flags.hpp"
 #include "panum/vergence/plane_loop.hpp"
 #include "studies.hpp"
 #include "trials.hpp"
@@ -25,6 +26,22 @@ struct PlaneStudyOptions {
   }
 };
 
+std::vector<std::string> with_motion_notes(std::vector<std::string> notes,
+                                           const MotionOptions& options) {
+  if (options.depths.given()) {
+    note_unused_flags(notes, options, {"motion", "amplitude", "slope", "period", "steps"},
+                      "with --depths");
+    return notes;
+  }
+  if (options.motion != Motion::ramp) {
+    note_unused_flags(notes, options, {"slope"}, "without --motion ramp");
+  }
+  if (options.motion != Motion::sinusoid) {
+    note_unused_flags(notes, options, {"period"}, "without --motion sinusoid");
+  }
+  return notes;
+}
+
 struct PlaneRow {
   PlaneStep step;
   Signals signals;
@@ -45,7 +62,7 @@ class PlaneStudy : public TrialStudy<PlaneRow> {
   [[nodiscard]] Result result() const override {
     return {{trace_table(finished() > 0 ? first_ : unfinished()), mean_table(), summary_table()},
             {},
-            notes()};
+            with_motion_notes(notes(), options_.motion)};
   }
 
  private:

@@ -108,6 +108,8 @@ class RangeStudy : public TrialStudy<RangeRow> {
     check_total_steps(offsets * options.steps, max_steps, "--offsets and --steps");
     check_total_steps(offsets * options.steps * options.fixations, 5e7,
                       "--offsets, --steps and --fixations");
+    if (options.truth_scale && !options.truth.given())
+      throw InputError("--truth-scale needs --truth");
     if (options.files.left.given() || options.files.right.given() || options.truth.given()) {
       given_ = as_seen(read_with_truth(options));
     } else {

@@ -5,6 +5,7 @@
 #include "panum/core/error.hpp"
 #include "panum/core/text.hpp"
 #include "panum/core/units.hpp"
+#include "panum/core/unused_flags.hpp"
 
 namespace panum::vergence {
 namespace {
@@ -56,8 +57,24 @@ void check_total_steps(double steps, double limit, std::string_view flags) {
   }
 }
 
+std::vector<std::string> model_notes(const ModelOptions& options) {
+  std::vector<std::string> notes;
+  if (options.model == Model::robust) {
+    note_unused_flags(notes, options, {"frequency", "sigma", "taps", "fovea", "vertical-weight"},
+                      "by the robust model; see --model");
+    return notes;
+  }
+  note_unused_flags(notes, options, {"scales"}, "by the paper model; see --model");
+  if (options.taps < 4 * options.sigma_px) {
+    notes.push_back(format_text(
+        "--taps {} cuts the filters off within two --sigma of their middle; {} would not",
+        options.taps, 2 * std::ceil(2 * options.sigma_px) + 1));
+  }
+  return notes;
+}
+
 std::vector<std::string> weight_notes(const WeightOptions& given, const ModelOptions& in_force) {
-  if (!given.file.given()) return {};
+  if (!given.file.given()) return model_notes(in_force);
   return {format_text("using the {} model as {} holds it; the model's flags are ignored",
                       in_force.model == Model::paper ? "paper" : "robust",
                       quote(given.file.name()))};

@@ -45,7 +45,9 @@ class Tally {
 /// Throws InputError, naming `flags`, if a study would take more steps than any real one.
 void check_total_steps(double steps, double limit, std::string_view flags);
 
-/// Says which model a file of weights brought.
+/// Tells of flags that the model does not use, or that spoil its filters.
+std::vector<std::string> model_notes(const ModelOptions& options);
+/// The same, or which model a file of weights brought.
 std::vector<std::string> weight_notes(const WeightOptions& given, const ModelOptions& in_force);
 
 /// `Row` is what one step of a trial gives.
