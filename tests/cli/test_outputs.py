@@ -51,7 +51,9 @@ def test_out_holds_what_is_printed_under_any_name(panum, tmp_path):
 
 def test_out_may_be_a_folder(panum, tmp_path):
     assert panum.run(*SHORT, "--out", tmp_path).returncode == 0
-    assert set(contents(tmp_path)) == {"orientation-disparity.csv", "orientation-disparity.json"}
+    assert set(contents(tmp_path)) == {
+        f"orientation-disparity.{end}" for end in ("csv", "outline.csv", "json")
+    }
 
 
 def test_an_unwritable_out_is_refused_before_the_work(panum, tmp_path):
@@ -68,13 +70,13 @@ def test_out_never_replaces_an_input(panum, tmp_path):
 
 
 def test_a_write_that_runs_out_of_room_leaves_the_earlier_files(panum, tmp_path, earlier):
-    def room_for_the_table_only():
-        room = (len(earlier["run.csv"]) + len(earlier["run.json"])) // 2
+    def room_for_the_first_table_only():
+        room = (len(earlier["run.csv"]) + len(earlier["run.outline.csv"])) // 2
         resource.setrlimit(resource.RLIMIT_FSIZE, (room, room))
 
-    done = panum.run(*SHORT, "--out", tmp_path / "run.csv", preexec_fn=room_for_the_table_only)
+    done = panum.run(*SHORT, "--out", tmp_path / "run.csv", preexec_fn=room_for_the_first_table_only)
     assert done.returncode == 1
-    assert "run.json" in done.stderr
+    assert "run.outline.csv" in done.stderr
     assert contents(tmp_path) == earlier
 
 
