@@ -14,7 +14,7 @@ def draw(results: Results) -> Figure:
         for side, (control, (label, colour)) in zip((-1, 1), CONTROLS.items(), strict=True):
             rows = summary[(summary.control == control) & (summary.step == step) & (summary.shift_deltas > 0)]
             places = [place + 0.2 * side for place in range(len(rows))]
-            error = {"yerr": rows.achieved_ci95_percent, "error_kw": {"lw": 0.7}}
+            error = {"yerr": rows.ci95_achieved_percent, "error_kw": {"lw": 0.7}}
             panel.bar(places, rows.achieved_percent, 0.38, color=colour, label=label, **error)
             panel.set_xticks(range(len(rows)), [f"{shift:g}" for shift in rows.shift_deltas])
         zero_line(panel, 100)

@@ -38,13 +38,13 @@ def largest_change(
     """The interval treats the two means as independent, which overstates it: they share their textures."""
     change = (after[f"{signal}_px"] - before[f"{signal}_px"]).abs()
     at = change.idxmax()
-    error = np.hypot(before[f"{signal}_ci95_px"][at], after[f"{signal}_ci95_px"][at])
+    error = np.hypot(before[f"ci95_{signal}_px"][at], after[f"ci95_{signal}_px"][at])
     return in_deltas(results, label, change[at], error)
 
 
 def share(label: str, rows: pd.DataFrame, name: str, *, highest: bool = False) -> Measure:
     row = rows.sort_values(f"{name}_percent").iloc[-1 if highest else 0]
-    return Measure(label, row[f"{name}_percent"], row[f"{name}_ci95_percent"], "%")
+    return Measure(label, row[f"{name}_percent"], row[f"ci95_{name}_percent"], "%")
 
 
 def after_step(results: Results, experiment: str, step: int, **values: Any) -> pd.DataFrame:
@@ -67,13 +67,13 @@ def v1(results: Results) -> Measures:
     phase_error = (upright.from_phase_px - control.shift_px).abs().max()
     return {
         "worst_error_within": in_deltas(
-            results, "largest error within Δ", within.error, within.decoded_ci95_px
+            results, "largest error within Δ", within.error, within.ci95_decoded_px
         ),
         "least_error_beyond": in_deltas(
-            results, "least error from 1.5Δ", beyond.error, beyond.decoded_ci95_px
+            results, "least error from 1.5Δ", beyond.error, beyond.ci95_decoded_px
         ),
-        "near_error": in_deltas(results, "largest error within Δ/4", near.error, near.decoded_ci95_px),
-        "peak": in_deltas(results, "largest estimate", peak.decoded_px, peak.decoded_ci95_px),
+        "near_error": in_deltas(results, "largest error within Δ/4", near.error, near.ci95_decoded_px),
+        "peak": in_deltas(results, "largest estimate", peak.decoded_px, peak.ci95_decoded_px),
         "phase_error": in_deltas(results, "largest error of the θ = 0 phase within 7Δ/8", phase_error),
     }
 
@@ -121,7 +121,7 @@ def v5(results: Results) -> Measures:
     noise = where(results.table("tuning", "noise"), vertical_shift_deltas=0, contrast=1).set_index("signal")
     return {
         f"{name.replace(' ', '_')}_gain": Measure(
-            f"gain of {label}", noise.gain_db[name], noise.gain_ci95_db[name], "dB"
+            f"gain of {label}", noise.gain_db[name], noise.ci95_gain_db[name], "dB"
         )
         for name, label in {
             "long": "LONG",
@@ -159,7 +159,7 @@ def v7(results: Results) -> Measures:
         ),
         "population_nearer": share("population up to 2.5Δ", between(population, 0, 2.5), "reached"),
         "long_at_limit": Measure(
-            "LONG at 3Δ", curves(results).long_px[3], curves(results).long_ci95_px[3], "px"
+            "LONG at 3Δ", curves(results).long_px[3], curves(results).ci95_long_px[3], "px"
         ),
         "long_spread": Measure("its SD over textures", curves(results).long_sd_px[3], unit="px"),
         "wider_fovea": share("from 3Δ with a wider fovea", where(wider, orientations=8), "reached"),
@@ -172,7 +172,7 @@ def v8(results: Results) -> Measures:
     upright = curves(results, "channels", orientation_deg=0).loc[0:]
     worst = control.assign(away=-control.short_px * np.sign(control.shift_px)).sort_values("away").iloc[-1]
     return {
-        "short_reversal": Measure("SHORT away from the target", worst.away, worst.short_ci95_px, "px"),
+        "short_reversal": Measure("SHORT away from the target", worst.away, worst.ci95_short_px, "px"),
         "long_oscillating": share(
             "oscillating under LONG", after_step(results, "single_mode", 10), "oscillating"
         ),

@@ -44,7 +44,7 @@ void NoiseGain::add(const std::vector<Eigen::VectorXd>& curves, const Eigen::Mat
 }
 
 Table NoiseGain::table() const {
-  Table table("noise", {"signal", "snr_db", "gain_db", "gain_ci95_db"});
+  Table table("noise", {"signal", "snr_db", "gain_db", "ci95_gain_db"});
   table.add_row({"cells", cells_db_.mean(), 0, 0});
   for (int k = 0; k < outputs; ++k) {
     const std::string_view name = k < paper::signal_count    ? paper::signal_names[k]

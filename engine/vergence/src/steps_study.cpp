@@ -43,8 +43,8 @@ class StepsStudy : public TrialStudy<PairStep> {
 
   [[nodiscard]] Result result() const override {
     Table summary("summary", {"shift_deltas", "shift_px", "step", "achieved_percent",
-                              "achieved_ci95_percent", "reached_percent", "reached_ci95_percent",
-                              "oscillating_percent", "oscillating_ci95_percent"});
+                              "ci95_achieved_percent", "reached_percent", "ci95_reached_percent",
+                              "oscillating_percent", "ci95_oscillating_percent"});
     Table trace("trace", {"shift_deltas", "shift_px", "step", "error_px", "mode"});
     for (std::size_t i = 0; i < first_.size(); ++i) {
       const auto& [achieved, reached, oscillating] = outcomes_[i];

@@ -55,12 +55,12 @@ class TuningStudy : public TrialStudy<TuningRow> {
 
   [[nodiscard]] Result result() const override {
     Table control("control",
-                  {"shift_deltas", "shift_px", "long_px", "long_sd_px", "long_ci95_px", "short_px",
-                   "short_sd_px", "short_ci95_px", "command_px", "decoded_px", "decoded_ci95_px",
-                   "threshold", "short_percent", "short_ci95_percent", "energy"});
+                  {"shift_deltas", "shift_px", "long_px", "long_sd_px", "ci95_long_px", "short_px",
+                   "short_sd_px", "ci95_short_px", "command_px", "decoded_px", "ci95_decoded_px",
+                   "threshold", "short_percent", "ci95_short_percent", "energy"});
     Table signals("signals", {"shift_deltas", "signal", "target", "response", "response_sd"});
     Table cells("cells", {"shift_deltas", "orientation_deg", "phase_deg", "response_share"});
-    Table channels("channels", {"shift_deltas", "orientation_deg", "decoded_px", "decoded_ci95_px",
+    Table channels("channels", {"shift_deltas", "orientation_deg", "decoded_px", "ci95_decoded_px",
                                 "from_phase_px"});
     for (int index = 0; finished() > 0 && index < shift_count; ++index) {
       const AtShift& at = curves_[index];

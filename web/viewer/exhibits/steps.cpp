@@ -26,7 +26,7 @@ class StepsExhibit : public Exhibit {
   [[nodiscard]] Chart share_chart(std::string title, const std::string& share, Axis y) const {
     const auto series = [&](const char* name, Colour hue, const Job& job) {
       return now(job).series(name, hue, Style::line_and_dots, "shift_deltas", share + "_percent",
-                             share + "_ci95_percent");
+                             "ci95_" + share + "_percent");
     };
     return {.title = std::move(title),
             .help = "Over the textures, with 95% intervals.",
