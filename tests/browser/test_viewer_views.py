@@ -103,7 +103,7 @@ def test_the_information_curve_grows_and_lines_follow_a_click(viewer, root):
     viewer.click("Lines").settle()
     assert viewer.number("Orientation disparity") == 20.21
     viewer.click("Every spin and slant", 0.25, 0.5).settle()
-    assert viewer.query("spin")["spin"] == "45"
+    assert int(viewer.query("spin")["spin"]) == pytest.approx(45, abs=1)  # a pixel is about a degree
     assert 0 < viewer.number("Orientation disparity") < 2.7
 
 
