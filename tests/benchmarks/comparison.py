@@ -1,6 +1,8 @@
 """Times two ways of doing the same work, turn about, in one run."""
 
+import resource
 import statistics
+import subprocess
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -16,6 +18,27 @@ class Row:
     target: str = ""
     met: bool | None = None
     detail: str = ""
+
+
+def children_seconds():
+    usage = resource.getrusage(resource.RUSAGE_CHILDREN)
+    return usage.ru_utime + usage.ru_stime
+
+
+def timed(words, clock):
+    """The seconds that a panum command takes, and its table."""
+    start = clock()
+    table = subprocess.run([PANUM, *words.split()], capture_output=True, text=True, check=True).stdout
+    return clock() - start, table
+
+
+def usage_of(*words):
+    """Seconds by the clock, processor seconds, and the peak megabytes of the largest process."""
+    command = ["/usr/bin/time", "--format=%e %U %S %M", *map(str, words)]
+    done = subprocess.run(command, cwd=ROOT, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, text=True)
+    assert done.returncode == 0, done.stderr[-3000:]
+    elapsed, user, system, kilobytes = map(float, done.stderr.split()[-4:])
+    return elapsed, user + system, kilobytes / 1000
 
 
 def compare(work, ours, peer, *, target=None, agreement, rounds=5):
