@@ -45,7 +45,7 @@
   block(breakable: false, above: 1.6em, below: 1.6em, width: 100%)[
     #metadata(none)#label(entry.name)
     // Figures are drawn at their printed size, on a page that is 7 inches wide.
-    #align(center, scale(95%, reflow: true, box(width: 7in, image("results/figures/" + entry.name + ".pdf"))))
+    #align(center, scale(88%, reflow: true, box(width: 7in, image("results/figures/" + entry.name + ".pdf"))))
     #set text(size: 9pt)
     *Figure #entry.name. #entry.title#if not entry.title.ends-with("?") [.]* #entry.caption
     #text(fill: muted)[Rule~#box(raw(entry.rule)).]
