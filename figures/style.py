@@ -48,6 +48,8 @@ SETTINGS: Any = {
     "lines.linewidth": 1.2,
     "lines.markersize": 3,
     "image.cmap": SEQUENTIAL,
+    "figure.constrained_layout.h_pad": 0.06,
+    "figure.constrained_layout.w_pad": 0.06,
     "savefig.dpi": 220,
     "pdf.fonttype": 42,
 }

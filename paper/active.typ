@@ -4,7 +4,7 @@
 
 #let active(flag) = setting("active/histogram", flag)
 #let summary(sampling, control, region) = row("active/histogram.summary", sampling: sampling, control: control, region: region)
-#let percent(row, column) = [#estimate(row, column, digits: 0, scale: 100)%]
+#let percent(row, column) = [#estimate(row, column, digits: 1, scale: 100)%]
 #let rule(beta, mu) = row("active/sweep", beta_deg: beta, mu: mu)
 
 An observer looks around a textured SphereWorld. A saccade sets only the direction of gaze. Vergence then comes from the
@@ -19,7 +19,7 @@ fixations fail. With targets spread over directions, which are often very near, 
 ) do: the saccade then leaves errors beyond the reach of so small an image. Of foveal disparities, #percent(
   summary("direction", "perfect", "fovea"),
   "within_cut_share",
-) lie within the plotted cut under perfect fixation, and #percent(
+) lie within the cut of panel E under perfect fixation, and #percent(
   summary("direction", "cortical", "fovea"),
   "within_cut_share",
 ) under the controller (#fig("active-2")).

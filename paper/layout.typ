@@ -26,7 +26,7 @@
   show link: set text(fill: rgb("#0066a1"))
 
   align(center)[
-    #text(size: 19pt, weight: "bold", title)
+    #text(size: 17pt, weight: "bold", title)
     #v(0.2em)
     The Panum contributors
   ]

@@ -38,7 +38,7 @@ that they have in their papers; further ones are our additions. Each ± is half 
 #include "readings.typ"
 #include "limits.typ"
 
-#bibliography("references.yml", title: "References", style: "apa")
+#bibliography("references.yml", title: "References", style: "chicago-author-date")
 
 #counter(heading).update(0)
 #set heading(numbering: "A.1", supplement: "Appendix")

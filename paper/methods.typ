@@ -19,7 +19,7 @@ eye's visual field minus that in the left, each in the eye's own rotated frame, 
 SphereWorld holds opaque spheres at random places, none centred nearer than #natural("lmin") m, in a world
 #natural("world-size") m wide. Radii follow $s^(-#natural("alpha"))$ above #natural("s0") m. The density is set so that the
 distance of visible surface, $P(r) prop r^2 e^(-lambda r)$, peaks at $D_"max" = 2 \/ lambda = #natural("dmax")$ m.
-PointWorld has the same distances in independent directions. The eyes fixate random points, silhouette edges or centres
+PointWorld has nearly the same distances in independent directions. The eyes fixate random points, silhouette edges or centres
 within #natural("fixation-limit")° of straight ahead, and a point counts if both eyes see it. One viewpoint sees few
 spheres, so results are pooled over worlds (#natural("worlds") for each histogram), and intervals come from a jackknife
 over groups of worlds.

@@ -12,7 +12,12 @@
 // One of a claim's measures, with its uncertainty and unit.
 #let measured(id, name) = claim(id).measures.find(measure => measure.name == name).text
 
-#let rounded(value, digits) = str(calc.round(float(value), digits: digits))
+// With trailing zeros.
+#let rounded(value, digits) = {
+  let (whole, ..fraction) = str(calc.round(float(value), digits: digits)).split(".")
+  let decimals = fraction.at(0, default: "")
+  if digits == 0 { whole } else { whole + "." + decimals + "0" * (digits - decimals.len()) }
+}
 
 // A flag's value in an experiment's first run.
 #let setting(experiment, flag) = {

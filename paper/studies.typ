@@ -10,7 +10,8 @@ the eyes turn least at #measured("N11", "motor") (#cl("N11")). With the human $b
 
 The statistics of the scene agree less well. The power spectrum has a slope of #measured("N1", "slope") (#cl("N1"),
 #fig("natural-6")). Negative disparities are not rare: they make up at least #measured("N4", "least") in every condition
-(#cl("N4"), #fig("natural-2")). The switch from horizontal to circular stripes moves with each parameter in the direction
+(#cl("N4"), #fig("natural-2")). The two worlds' histograms narrowly miss our criterion of likeness, which may be due to
+how we pool worlds (#cl("N3")). The switch from horizontal to circular stripes moves with each parameter in the direction
 of the paper's eq.~2 (#cl("N9")), but where it lies depends on a definition that the paper does not give (#cl("N7")). For
 the paper's far world we find it at #measured("N8", "switching") (#cl("N8"), #fig("natural-3")).
 

@@ -22,8 +22,10 @@ def draw(results: Results) -> Figure:
     figure.colorbar(mesh, ax=density, label="Surfaces per 1° × 1° bin").ax.set_ylim(bottom=1)
     density.set(xlabel="Orientation in the left eye (deg)", xticks=range(0, 181, 45))
     density.set(ylabel="Orientation disparity (deg)", yticks=range(-90, 91, 30))
-    marginal.barh(counts.index, counts.sum(axis=1), height=1, color=style.SKY, linewidth=0, log=True)
-    marginal.set(xlabel="Surfaces per 1° bin")
+    marginal.fill_betweenx(
+        counts.index, 0.5, counts.sum(axis=1).clip(lower=0.5), step="mid", color=style.SKY, lw=0
+    )
+    marginal.set(xlabel="Surfaces per 1° bin", xscale="log", xlim=(0.5, None))
     marginal.text(
         1,
         1,

@@ -30,7 +30,7 @@ def test_the_verdict_follows_the_criterion(value, verdict):
 
 
 def test_a_cause_quotes_the_measured_number():
-    assert judge(CLAIM, {"size": Measure("size", -4.1234, 0.0567, "m")})["cause"] == "It is −4.12 ± 0.057 m."
+    assert judge(CLAIM, {"size": Measure("size", -4.1234, 0.0567, "m")})["cause"] == "It is −4.12 ± 0.06 m."
 
 
 @pytest.mark.parametrize("checks", [{}, {"size": {}}, {"size": {"at_lest": 1}}])
