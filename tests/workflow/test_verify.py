@@ -6,6 +6,9 @@ import sys
 
 import pytest
 
+from workflow.verify.compare import Comparison
+from workflow.verify.digest import claim_digests
+
 
 def verify(project, results):
     return project.run(sys.executable, "-m", "workflow.verify", "quick", "--results", str(results))
@@ -23,7 +26,7 @@ def copied(quick_project, tmp_path):
 def test_a_clean_run_passes(quick_project):
     done = verify(quick_project, "results/quick")
     assert (done.returncode, failures(done)) == (0, [])
-    assert done.stdout.count("\nok    claim ") == 38
+    assert done.stdout.count("ok    tables/") == len(quick_project.tables("results/quick"))
 
 
 def test_a_missing_file_fails(quick_project, copied):
@@ -35,11 +38,27 @@ def test_a_missing_file_fails(quick_project, copied):
     assert "slant-8.pdf: the file is missing" in done.stdout
 
 
-def test_a_changed_verdict_fails(quick_project, copied):
+@pytest.mark.parametrize("field", ["verdict", "value"])
+def test_a_changed_claim_fails(root, copied, monkeypatch, field):
+    monkeypatch.chdir(root)
+    comparison = Comparison(copied, {"claims": claim_digests(copied / "claims.json")}, "full")
     ledger = json.loads((copied / "claims.json").read_bytes())
-    ledger["claims"][0]["verdict"] = "not testable"
+    if field == "verdict":
+        ledger["claims"][0]["verdict"] = "not testable"
+    else:
+        ledger["claims"][0]["measures"][0]["value"] *= 1.01
     (copied / "claims.json").write_text(json.dumps(ledger))
-    assert any("claim N1" in line for line in failures(verify(quick_project, copied)))
+    assert [outcome.result for outcome in comparison.claims() if not outcome.passed] == ["claim N1"]
+
+
+def test_full_and_quick_expect_the_same_tables_and_columns(root):
+    full, quick = (
+        json.loads((root / f"data/expected/{name}.json").read_bytes()) for name in ("full", "quick")
+    )
+    assert len(full["claims"]) == 38
+    assert full["tables"].keys() == quick["tables"].keys()
+    for name, table in quick["tables"].items():
+        assert table["columns"].keys() <= full["tables"][name]["columns"].keys()
 
 
 def test_a_changed_model_constant_fails(root, project, copied, tmp_path):

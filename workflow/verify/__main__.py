@@ -31,7 +31,9 @@ def recompute(samples: str) -> Path:
 
 
 def accept(root: Path, destination: Path) -> None:
-    text = json.dumps({"format": EXPECTED_FORMAT, **results_digest(root)}, indent=1, ensure_ascii=False)
+    # Small samples decide no claim.
+    digest = results_digest(root, with_claims=destination.stem == "full")
+    text = json.dumps({"format": EXPECTED_FORMAT, **digest}, indent=1, ensure_ascii=False)
     # A line per column keeps changes readable.
     write_text(destination, re.sub(r"\[[^][]*\]", lambda found: " ".join(found[0].split()), text) + "\n")
 
@@ -48,7 +50,7 @@ def main() -> int:
         accept(root, expected)
         return 0
 
-    comparison = Comparison(root, json.loads(expected.read_bytes()))
+    comparison = Comparison(root, json.loads(expected.read_bytes()), arguments.samples)
     outcomes = [*comparison.tables(), *comparison.claims()]
     published = arguments.results or under(Path("results"), arguments.samples)
     if (published / "manifest.json").is_file():

@@ -44,12 +44,12 @@ def measure_difference(found: Any, expected: Any, floor: float) -> float:
 
 
 class Comparison:
-    def __init__(self, root: Path, expected: dict[str, Any]) -> None:
+    def __init__(self, root: Path, expected: dict[str, Any], samples: str) -> None:
         self.root = root
         self.expected = expected
         settings = yaml.safe_load(TOLERANCES.read_bytes())
         self.floor: float = settings["smallest_scale"]
-        self.tolerances: dict[str, float] = settings["relative"]
+        self.tolerances: dict[str, float] = settings[samples]
 
     def judge(self, name: str, found: dict[str, Any], expected: dict[str, Any], difference: Any) -> Outcome:
         if lacking := expected.keys() - found.keys():

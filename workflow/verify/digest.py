@@ -8,6 +8,8 @@ import numpy as np
 import pandas as pd
 
 DIGITS = 8
+# The step at which training stops moves with rounding, and is no result.
+UNCOMPARED_COLUMNS = ["steps_low_band", "steps_high_band"]
 
 
 def rounded(value: float) -> float:
@@ -31,7 +33,7 @@ def column_digest(column: "pd.Series[Any]") -> list[float] | dict[str, float]:
 
 
 def table_digest(path: Path) -> dict[str, Any]:
-    table = pd.read_csv(path)
+    table = pd.read_csv(path).drop(columns=UNCOMPARED_COLUMNS, errors="ignore")
     return {"rows": len(table), "columns": {name: column_digest(table[name]) for name in table if len(table)}}
 
 
@@ -51,9 +53,9 @@ def claim_digests(path: Path) -> dict[str, Any]:
     }
 
 
-def results_digest(root: Path) -> dict[str, Any]:
+def results_digest(root: Path, *, with_claims: bool) -> dict[str, Any]:
     tables = sorted((root / "tables").glob("*/*.csv"))
     return {
         "tables": {path.relative_to(root).as_posix(): table_digest(path) for path in tables},
-        "claims": claim_digests(root / "claims.json"),
+        "claims": claim_digests(root / "claims.json") if with_claims else {},
     }
