@@ -11,8 +11,9 @@ ONLY_CONDITION = "all"
 
 
 def condition_name(condition: Flags) -> str:
-    words = [f"{name}={flag_text(value)}" for name, value in condition.items()]
-    return re.sub(r"[^\w=,.+-]", "_", ",".join(words)) or ONLY_CONDITION
+    """Without commas or equals signs, at which Snakemake splits the wildcards of a cluster job."""
+    words = [f"{name}~{flag_text(value)}" for name, value in condition.items()]
+    return re.sub(r"[^\w~.-]", "_", "_".join(words)) or ONLY_CONDITION
 
 
 @dataclass(frozen=True)

@@ -156,6 +156,8 @@ class Planner:
             for listed in entry.get("conditions", [{}])
             for values in itertools.product(*each.values())
         ]
+        if len({condition_name(condition) for condition in conditions}) < len(conditions):
+            refuse(name, "two of its conditions are the same, or differ only in punctuation")
         for condition in conditions:
             for flag, value in (flags | condition).items():
                 check_key(flag, parameters, name)

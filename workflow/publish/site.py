@@ -25,6 +25,11 @@ def short(cell: str) -> str:
         return cell
 
 
+def replay_title(experiment: str, condition: str) -> str:
+    words = experiment.replace("/", " ").replace("_", " ")
+    return f"{words}: {condition.replace('_', ', ').replace('~', ' ')}" if "~" in condition else words
+
+
 class Site:
     def __init__(self, contents: dict[str, Any], folder: Path) -> None:
         self.contents = contents
@@ -61,8 +66,7 @@ class Site:
     def add_replays(self) -> None:
         replays = [
             {
-                "title": experiment["name"].replace("/", " ")
-                + (f": {condition}" if condition != "all" else ""),
+                "title": replay_title(experiment["name"], condition),
                 "path": self.copy(path).removeprefix("replays/"),
             }
             for experiment in self.contents["experiments"]
