@@ -44,7 +44,7 @@ install_packages() {
   say "installing Debian packages: ${missing[*]}"
   # An unrelated source that cannot be reached must not stop the installation.
   as_root apt-get update -qq || say "some package lists could not be updated"
-  as_root env DEBIAN_FRONTEND=noninteractive apt-get install -qq -y --no-install-recommends "${missing[@]}"
+  as_root env DEBIAN_FRONTEND=noninteractive apt-get install -qq -y -o Dpkg::Use-Pty=0 --no-install-recommends "${missing[@]}" >/dev/null
 }
 
 require_programs() {

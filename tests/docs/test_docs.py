@@ -21,7 +21,7 @@ def anchors(page):
     return {re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings}
 
 
-@pytest.mark.parametrize("page", filter(shell_blocks, PAGES), ids=lambda page: page.name)
+@pytest.mark.parametrize("page", list(filter(shell_blocks, PAGES)), ids=lambda page: page.name)
 def test_the_commands_shown_run(page, project):
     path = [project.folder / "build/native/bin", Path(sys.executable).parent, os.environ["PATH"]]
     (project.folder / ".venv").symlink_to(sys.prefix)

@@ -16,7 +16,7 @@ foreach(folder IN LISTS folders)
   target_link_libraries(test_${folder} PRIVATE panum panum_catch2 panum_highway)
   target_include_directories(test_${folder} PRIVATE .)
   # The time is in the engine; optimising the tests themselves costs more than it saves.
-  target_compile_options(test_${folder} PRIVATE -O1)
+  target_compile_options(test_${folder} PRIVATE -Og)
   target_link_options(test_${folder} PRIVATE -O1)
   add_test(
     NAME ${folder}

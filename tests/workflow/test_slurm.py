@@ -3,6 +3,7 @@
 import getpass
 import os
 import secrets
+import shutil
 import socket
 import subprocess
 import tempfile
@@ -64,7 +65,11 @@ def slurm(monkeypatch):
         text = CONFIGURATION.format(host=host, user=getpass.getuser(), folder=folder, **ports)
         (folder / "slurm.conf").write_text(text)
         monkeypatch.setenv("SLURM_CONF", str(folder / "slurm.conf"))
-        monkeypatch.setenv("PATH", os.environ["PATH"] + ":/usr/sbin")
+        # Snakemake's executor clears every SLURM_ variable before it calls srun.
+        srun = folder / "srun"
+        srun.write_text(f'#!/bin/sh\nSLURM_CONF={folder}/slurm.conf exec {shutil.which("srun")} "$@"\n')
+        srun.chmod(0o755)
+        monkeypatch.setenv("PATH", f"{folder}:{os.environ['PATH']}:/usr/sbin")
 
         def start(*words):
             daemon = stack.enter_context(subprocess.Popen(words))
