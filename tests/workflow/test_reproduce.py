@@ -20,7 +20,8 @@ def test_another_system_is_told_what_is_missing(root):
 
 
 def test_only_missing_packages_are_installed_and_named(root):
-    mocks = 'dpkg-query() { [[ $4 == cmake ]] || printf installed; }; as_root() { echo "root: $*" >&3; }; exec 3>&1; '
+    mocks = "dpkg-query() { [[ $4 == cmake ]] || printf installed; }; "
+    mocks += 'as_root() { echo "root: $*" >&3; }; exec 3>&1; '
     lines = set_up(root, mocks + "install_packages engine").stdout.splitlines()
     assert lines[0] == "installing Debian packages: cmake"
     assert lines[-1].endswith("--no-install-recommends cmake")
