@@ -51,7 +51,7 @@ FetchContent_MakeAvailable(highway)
 add_library(panum_highway OBJECT "${highway_SOURCE_DIR}/hwy/abort.cc" "${highway_SOURCE_DIR}/hwy/aligned_allocator.cc"
                                  "${highway_SOURCE_DIR}/hwy/targets.cc")
 target_include_directories(panum_highway SYSTEM PUBLIC "${highway_SOURCE_DIR}")
-# On x86-64 the choice at run time is AVX2 or SSE2: the two paths that the tests can run.
+# On x86-64 the choice at run time is AVX-512, AVX2 or SSE2. Each further path lengthens the build.
 target_compile_definitions(
   panum_highway PUBLIC HWY_STATIC_DEFINE
-                       "HWY_DISABLED_TARGETS=(HWY_SSSE3|HWY_SSE4|HWY_AVX3|HWY_AVX3_DL|HWY_AVX3_ZEN4|HWY_AVX3_SPR)")
+                       "HWY_DISABLED_TARGETS=(HWY_SSSE3|HWY_SSE4|HWY_AVX3_DL|HWY_AVX3_ZEN4|HWY_AVX3_SPR)")

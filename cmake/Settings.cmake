@@ -31,6 +31,7 @@ function(panum_add_program target)
   add_executable(${target} ${ARGN})
   panum_target_settings(${target})
   if(EMSCRIPTEN)
-    target_link_options(${target} PRIVATE -sEXIT_RUNTIME=1 -sNODERAWFS=1)
+    # Above -O1 the link spends half a minute on size, which only the viewer needs.
+    target_link_options(${target} PRIVATE -O1 -sEXIT_RUNTIME=1 -sNODERAWFS=1)
   endif()
 endfunction()

@@ -14,7 +14,7 @@ HWY_BEFORE_NAMESPACE();
 namespace panum::philox::HWY_NAMESPACE {
 namespace hn = hwy::HWY_NAMESPACE;
 
-using Floats = hn::CappedTag<float, blocks_per_group / 2>;
+using Floats = hn::CappedTag<float, blocks_per_group>;
 using Words = hn::RebindToUnsigned<Floats>;
 using Float = hn::Vec<Floats>;
 using Word = hn::Vec<Words>;
@@ -104,20 +104,22 @@ struct Blocks {
 void fill_groups(std::uint64_t seed, std::uint64_t stream, std::uint64_t index, float* values,
                  std::size_t count) {
   const Words d;
-  constexpr std::size_t half = blocks_per_group / 2;
-  for (std::size_t group = 0; group < count; group += draws_per_group, index += blocks_per_group) {
-    for (std::size_t lane = 0; lane < half; lane += hn::Lanes(d)) {
-      Blocks first(index + lane, stream);
-      Blocks second(index + lane + half, stream);
-      for (std::uint32_t round = 0; round < rounds; ++round) {
-        const Word key_0 = hn::Set(d, low(seed) + round * key_step_0);
-        const Word key_1 = hn::Set(d, high(seed) + round * key_step_1);
-        first.mix(key_0, key_1);
-        second.mix(key_0, key_1);
-      }
-      first.store_bits(values + group + lane);
-      second.store_bits(values + group + lane + half);
+  const std::size_t blocks = count / draws_per_group * blocks_per_group;
+  const auto place = [values](std::size_t block) {
+    return values + block / blocks_per_group * draws_per_group + block % blocks_per_group;
+  };
+  for (std::size_t block = 0; block < blocks; block += 2 * hn::Lanes(d)) {
+    const std::size_t next = block + hn::Lanes(d);
+    Blocks first(index + block, stream);
+    Blocks second(index + next, stream);
+    for (std::uint32_t round = 0; round < rounds; ++round) {
+      const Word key_0 = hn::Set(d, low(seed) + round * key_step_0);
+      const Word key_1 = hn::Set(d, high(seed) + round * key_step_1);
+      first.mix(key_0, key_1);
+      second.mix(key_0, key_1);
     }
+    first.store_bits(place(block));
+    if (next < blocks) second.store_bits(place(next));
   }
   for (std::size_t pair = 0; pair < count; pair += 2 * blocks_per_group) {
     for (std::size_t lane = 0; lane < blocks_per_group; lane += hn::Lanes(d)) {
@@ -126,7 +128,9 @@ void fill_groups(std::uint64_t seed, std::uint64_t stream, std::uint64_t index, 
   }
 }
 
-const char* target_name() { return hwy::TargetName(HWY_TARGET); }
+const char* target_name() {
+  return HWY_TARGET == HWY_AVX3 ? "AVX-512" : hwy::TargetName(HWY_TARGET);
+}
 
 }  // namespace panum::philox::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();

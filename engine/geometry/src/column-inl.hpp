@@ -20,7 +20,7 @@ HWY_BEFORE_NAMESPACE();
 namespace panum::batch::HWY_NAMESPACE {
 namespace hn = hwy::HWY_NAMESPACE;
 
-using Doubles = hn::CappedTag<double, 4>;
+using Doubles = hn::CappedTag<double, 8>;
 using Real = hn::Vec<Doubles>;
 constexpr std::size_t lanes = hn::MaxLanes(Doubles());
 
@@ -69,7 +69,7 @@ class Column {
   }
 
  private:
-  alignas(32) std::array<double, block_size> values_;
+  alignas(64) std::array<double, block_size> values_;
 };
 
 HWY_INLINE Real all(double value) { return hn::Set(Doubles(), value); }

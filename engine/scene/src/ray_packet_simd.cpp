@@ -10,7 +10,7 @@ HWY_BEFORE_NAMESPACE();
 namespace panum::packet::HWY_NAMESPACE {
 namespace hn = hwy::HWY_NAMESPACE;
 
-using Doubles = hn::CappedTag<double, 4>;
+using Doubles = hn::CappedTag<double, 8>;
 using Real = hn::Vec<Doubles>;
 constexpr std::size_t lanes = hn::MaxLanes(Doubles());
 

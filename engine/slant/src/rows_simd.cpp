@@ -19,8 +19,13 @@ namespace hn = hwy::HWY_NAMESPACE;
 template <typename Number>
 using Tag = hn::CappedTag<Number, widest_vector>;
 
-FixedPointRow fixed_point_row(std::span<const float> values, std::int32_t* pairs) {
-  const Tag<float> d;
+// Where the width would change the rounding it is held to AVX2's, so that AVX-512 gives the same
+// bits, and a cluster may mix the two.
+template <typename Number>
+using NarrowTag = hn::CappedTag<Number, 32 / sizeof(Number)>;
+
+float counts_per_unit(std::span<const float> values) {
+  const NarrowTag<float> d;
   const std::size_t lanes = hn::Lanes(d);
   auto squares = hn::Zero(d);
   auto largest = hn::Zero(d);
@@ -32,8 +37,14 @@ FixedPointRow fixed_point_row(std::span<const float> values, std::int32_t* pairs
   }
   // Each value must fit 16 bits. With the norm below √2³¹, so does every partial sum of a product
   // of two rows fit 32, by the Cauchy-Schwarz inequality.
-  const float scale = 1 / std::max({hn::ReduceMax(d, largest) / 32'000,
-                                    std::sqrt(hn::ReduceSum(d, squares)) / 46'000, 1e-20F});
+  return 1 / std::max({hn::ReduceMax(d, largest) / 32'000,
+                       std::sqrt(hn::ReduceSum(d, squares)) / 46'000, 1e-20F});
+}
+
+FixedPointRow fixed_point_row(std::span<const float> values, std::int32_t* pairs) {
+  const Tag<float> d;
+  const std::size_t lanes = hn::Lanes(d);
+  const float scale = counts_per_unit(values);
   const hn::RebindToSigned<Tag<float>> whole;
   auto sum = hn::Zero(whole);
   for (std::size_t at = 0; at < values.size(); at += 2 * lanes) {
@@ -47,8 +58,8 @@ FixedPointRow fixed_point_row(std::span<const float> values, std::int32_t* pairs
 }
 
 void add_stepped_row(const std::int32_t* product, const double* steps, std::span<double> total) {
-  const Tag<double> d;
-  const hn::Rebind<std::int32_t, Tag<double>> narrow;
+  const NarrowTag<double> d;
+  const hn::Rebind<std::int32_t, NarrowTag<double>> narrow;
   const double own_step = steps[total.size() - 1];
   std::size_t at = 0;
   for (; at + hn::Lanes(d) <= total.size(); at += hn::Lanes(d)) {

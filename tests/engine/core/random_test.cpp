@@ -5,6 +5,7 @@
 #include <cmath>
 #include <vector>
 
+#include "instruction_sets.hpp"
 #include "panum/core/moments.hpp"
 #include "panum/core/units.hpp"
 
@@ -26,16 +27,19 @@ TEST_CASE("A fork depends on its label, and not on what was drawn") {
 
 TEST_CASE("Vector normal draws equal Box-Muller on the scalar blocks") {
   const Random source(7, 11);
-  std::vector<float> draws(200);
-  Random(source).fill_normal(draws);
-  for (std::size_t i = 0; i < draws.size(); ++i) {
-    const Random::Block words = source.block(i / 64 * 16 + i % 16);
-    const std::size_t word = i % 64 / 16;
-    const auto unit = [&](std::size_t w) { return ((words[w] >> 9U) + 0.5) * 0x1p-23; };
-    const double radius = std::sqrt(-2 * std::log(unit(word / 2 * 2)));
-    const double angle = 2 * pi * unit(word / 2 * 2 + 1);
-    CHECK(std::abs(draws[i] - radius * (word % 2 == 0 ? std::cos(angle) : std::sin(angle))) < 1e-5);
-  }
+  on_every_instruction_set([&] {
+    std::vector<float> draws(200);
+    Random(source).fill_normal(draws);
+    for (std::size_t i = 0; i < draws.size(); ++i) {
+      const Random::Block words = source.block(i / 64 * 16 + i % 16);
+      const std::size_t word = i % 64 / 16;
+      const auto unit = [&](std::size_t w) { return ((words[w] >> 9U) + 0.5) * 0x1p-23; };
+      const double radius = std::sqrt(-2 * std::log(unit(word / 2 * 2)));
+      const double angle = 2 * pi * unit(word / 2 * 2 + 1);
+      CHECK(std::abs(draws[i] - radius * (word % 2 == 0 ? std::cos(angle) : std::sin(angle))) <
+            1e-5);
+    }
+  });
 }
 
 TEST_CASE("Normal draws follow the normal distribution") {

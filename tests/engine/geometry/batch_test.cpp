@@ -1,9 +1,8 @@
 #include "panum/geometry/batch.hpp"
 
-#include <hwy/targets.h>
-
 #include <catch_amalgamated.hpp>
 
+#include "instruction_sets.hpp"
 #include "random_eyes.hpp"
 
 namespace panum {
@@ -19,8 +18,7 @@ double posture_difference(const Posture& a, const Posture& b) {
 }  // namespace
 
 TEST_CASE("Batches equal the scalar eye model, for any length and instruction set") {
-  for (const std::int64_t target : hwy::SupportedAndGeneratedTargets()) {
-    hwy::SetSupportedTargetsForTest(target);
+  on_every_instruction_set([&] {
     Random random(4);
     PostureBatch postures;
     PostureBatch alone;
@@ -50,8 +48,7 @@ TEST_CASE("Batches equal the scalar eye model, for any length and instruction se
         REQUIRE((positions[i] - eye.retinal_position(points[i])).norm() < batch_tolerance);
       }
     }
-  }
-  hwy::SetSupportedTargetsForTest(0);
+  });
 }
 
 TEST_CASE("Batches equal the scalar eye model on the gaze line itself") {

@@ -1,12 +1,11 @@
 #include "panum/scene/renderer.hpp"
 
-#include <hwy/targets.h>
-
 #include <Eigen/Geometry>
 #include <algorithm>
 #include <catch_amalgamated.hpp>
 #include <cmath>
 
+#include "instruction_sets.hpp"
 #include "panum/core/moments.hpp"
 #include "panum/core/units.hpp"
 #include "panum/scene/plane.hpp"
@@ -85,14 +84,12 @@ TEST_CASE("Every instruction set renders the picture that single rays give") {
       scene.shade(camera.eye.position(), {&direction, 1}, {&plain(x, y), 1});
     }
   }
-  for (const std::int64_t target : hwy::SupportedAndGeneratedTargets()) {
-    hwy::SetSupportedTargetsForTest(target);
+  on_every_instruction_set([&] {
     const Image image = render(scene, camera);
     for (std::size_t i = 0; i < image.pixels().size(); ++i) {
       REQUIRE_THAT(image.pixels()[i], WithinAbs(plain.pixels()[i], 1e-5));
     }
-  }
-  hwy::SetSupportedTargetsForTest(0);
+  });
 }
 
 TEST_CASE("A stereo view's disparity maps lead to the same luminance in the other image") {

@@ -1,10 +1,9 @@
 #include "panum/slant/kernels.hpp"
 
-#include <hwy/targets.h>
-
 #include <catch_amalgamated.hpp>
 #include <numeric>
 
+#include "instruction_sets.hpp"
 #include "panum/core/units.hpp"
 #include "panum/slant/cholesky.hpp"
 #include "panum/slant/energy_model.hpp"
@@ -12,16 +11,6 @@
 
 namespace panum::slant {
 namespace {
-
-template <typename Check>
-void on_every_instruction_set(Check check) {
-  for (const std::int64_t target : hwy::SupportedAndGeneratedTargets()) {
-    hwy::SetSupportedTargetsForTest(target);
-    INFO(hwy::TargetName(target));
-    check();
-  }
-  hwy::SetSupportedTargetsForTest(0);
-}
 
 double lower_gap(const Doubles& a, const Doubles& b) {
   return Doubles((a - b).triangularView<Eigen::Lower>()).cwiseAbs().maxCoeff();

@@ -18,7 +18,7 @@ struct Camera {
   [[nodiscard]] Eigen::Vector2d centre() const { return {(width - 1) / 2.0, (height - 1) / 2.0}; }
 
   /// The unit direction, in the head frame, that is seen at a pixel.
-  [[nodiscard]] Eigen::Vector3d direction(double x, double y) const {
+  [[nodiscard]] EIGEN_ALWAYS_INLINE Eigen::Vector3d direction(double x, double y) const {
     const double right = x - centre().x();
     const double down = y - centre().y();
     const double scale = 1 / std::sqrt(right * right + down * down + focal_px * focal_px);
