@@ -51,6 +51,8 @@ FetchContent_MakeAvailable(highway)
 add_library(panum_highway OBJECT "${highway_SOURCE_DIR}/hwy/abort.cc" "${highway_SOURCE_DIR}/hwy/aligned_allocator.cc"
                                  "${highway_SOURCE_DIR}/hwy/targets.cc")
 target_include_directories(panum_highway SYSTEM PUBLIC "${highway_SOURCE_DIR}")
+# Its assertions name their files, which would put the build folder into the packages.
+target_compile_options(panum_highway PRIVATE "-fmacro-prefix-map=${highway_SOURCE_DIR}=highway")
 # On x86-64 the choice at run time is AVX-512, AVX2 or SSE2. Each further path lengthens the build.
 target_compile_definitions(
   panum_highway PUBLIC HWY_STATIC_DEFINE

@@ -43,5 +43,7 @@ def viewer_address(viewer_site):
 @pytest.fixture
 def viewer(browser, viewer_address):
     permissions = ["clipboard-read", "clipboard-write"]
-    with driver.open_page(browser, viewer_address, permissions=permissions, **driver.DESKTOP) as page:
+    # Half the pixel density, as at 50% zoom: without a graphics card, drawing is most of a test's time.
+    options = {"permissions": permissions, "device_scale_factor": 0.5, **driver.DESKTOP}
+    with driver.open_page(browser, viewer_address, **options) as page:
         yield driver.Viewer(page, viewer_address)

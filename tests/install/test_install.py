@@ -1,7 +1,10 @@
 """The packages, used far from the source tree."""
 
+import io
+import shutil
 import subprocess
 
+import pandas as pd
 import pytest
 
 BARE = {"PATH": "/usr/bin:/bin"}
@@ -37,7 +40,8 @@ def check_program(program, folder):
 def check_consumer(root, folder, *options):
     run("cmake", "-G", "Ninja", "-S", root / "tests/install/consumer", "-B", folder, *options)
     run("cmake", "--build", folder, "--parallel", 2)
-    assert run(folder / "consumer").split() == ["vergence", "7.44", "disparity", "12.8", "shift", "5"]
+    printed = run(folder / "consumer", root / "data/samples/weights.json")
+    assert printed.split() == ["vergence", "7.44", "disparity", "12.8", "shift", "5"]
 
 
 def test_the_installed_command_runs_alone(prefix, root, tmp_path):
@@ -64,20 +68,18 @@ def test_the_archive_runs(packages, tmp_path):
     [
         "slant --texture broadband --slant 60 --samples 200",
         "natural histogram --worlds 2",
-        "active --fixations 1",
+        "active view --width 32 --height 24",
+        "vergence --left collage-left.png --right collage-right.png --at 96,30 --weights weights.json",
     ],
 )
-def test_the_oldest_x86_64_processor_gives_the_same_results(prefix, words):
+def test_the_oldest_x86_64_processor_gives_the_same_results(root, prefix, words):
     emulated = ["qemu-x86_64", "-cpu", "Opteron_G1", prefix / "bin/panum"]
     assert "SIMD: SSE2" in run(*emulated, "--version")
     old, new = (
-        run(*program, *words.split()).replace("\n", ",").split(",") for program in (emulated, emulated[-1:])
+        pd.read_csv(io.StringIO(run(*program, *words.split(), cwd=root / "data/samples")))
+        for program in (emulated, emulated[-1:])
     )
-
-    def values(cells):
-        return [cell if cell[:1] not in set("-0123456789") else float(cell) for cell in cells]
-
-    assert values(old) == pytest.approx(values(new), rel=1e-2, abs=1e-3)
+    pd.testing.assert_frame_equal(old, new, check_dtype=False, rtol=1e-2, atol=1e-3)
 
 
 def test_the_installed_headers_need_no_others(prefix, tmp_path):
@@ -104,4 +106,6 @@ def test_fetch_content_from_a_git_url(root, project, tmp_path):
         f"-DPANUM_GIT_URL={project.folder.as_uri()}",
         f"-DFETCHCONTENT_SOURCE_DIR_HIGHWAY={root}/build/sources/highway",
         "-DCMAKE_UNITY_BUILD=ON",
+        # A second compiler, which comes with Emscripten, and builds sooner.
+        *([f"-DCMAKE_CXX_COMPILER={clang}"] if (clang := shutil.which("clang++-14")) else []),
     )

@@ -25,6 +25,8 @@ def plan_with(root, monkeypatch):
         ({"experiments": {"natural/histogram": {"shard": 2}}}, "the nearest is 'shards'"),
         ({"own_data": {"kitchen": {"beta": 1}}}, "names no file"),
         ({"own_data": {"../up": {}}}, r"\.\./up"),
+        ({"natural": {"gaze": "{x}.csv"}}, "gaze: .* has braces"),
+        ({"results": "{x}"}, "results: .* has braces"),
         ({"format": 2}, "format"),
     ],
 )
@@ -68,7 +70,7 @@ def test_the_workflow_is_clean_under_lint(project):
 
 
 def test_users_paths_may_hold_spaces_accents_and_quotes(project):
-    gaze = "my 'été' \"1\" {x} $(touch hacked).csv"
+    gaze = "my 'été' \"1\" $(touch hacked).csv"
     shutil.copy(project.folder / "data/samples/fixations.csv", project.folder / gaze)
     results = 'l\'été "à" $deux'
     table = f"{results}/quick/tables/natural/scanpath.csv"

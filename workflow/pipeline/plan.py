@@ -18,6 +18,7 @@ from workflow.pipeline.settings import (
     Flags,
     Parameters,
     check_key,
+    check_path,
     check_schema,
     check_users_flags,
     check_value,
@@ -90,8 +91,7 @@ class Planner:
         self.config = config
         self.quick = config.get("quick", False) or bool(os.environ.get("PANUM_QUICK"))
         self.results = os.path.normpath(config.get("results", "results")) + ("/quick" if self.quick else "")
-        if re.search("[{}]", self.results):
-            refuse("configuration.results", "Snakemake reads braces in an output's path as wildcards")
+        check_path(self.results, "configuration.results")
         self.engine = os.path.normpath(config.get("engine", "build/native/bin/panum"))
         self.commands = describe_engine(self.engine)
         self.entries = {

@@ -84,8 +84,15 @@ def check_value(value: object, parameter: Mapping[str, Any], where: str) -> None
             refuse(where, f"{item} is not a whole number")
 
 
+def check_path(path: str, where: str) -> None:
+    if "{" in path or "}" in path:
+        refuse(where, f"{path!r} has braces, which Snakemake would take for a wildcard; rename it")
+
+
 def check_users_flags(flags: Flags, parameters: Parameters, where: str) -> None:
     for name, value in flags.items():
         check_key(name, parameters, where)
-        if parameters[name]["kind"] == "file" and not Path(str(value)).is_file():
-            refuse(f"{where}.{name}", f"there is no file {value!r}")
+        if parameters[name]["kind"] == "file":
+            check_path(str(value), f"{where}.{name}")
+            if not Path(str(value)).is_file():
+                refuse(f"{where}.{name}", f"there is no file {value!r}")

@@ -179,7 +179,6 @@ auto pair_gram() { return HWY_DYNAMIC_POINTER(gram_of_pairs); }
 
 }  // namespace products
 
-// NOLINTBEGIN(performance-unnecessary-value-param): the results are written through these views.
 void multiply(const Eigen::Ref<const Floats>& a, const Eigen::Ref<const Floats>& b,
               Eigen::Ref<Floats> product) {
   products::float_product()(a, b, nullptr, false, product);
@@ -202,7 +201,6 @@ void gram(const Eigen::Ref<const Doubles>& a, Eigen::Ref<Doubles> product) {
 void gram(const Eigen::Ref<const Integers>& pairs, Eigen::Ref<Integers> product) {
   products::pair_gram()(pairs, product);
 }
-// NOLINTEND(performance-unnecessary-value-param)
 
 }  // namespace panum::slant
 #endif

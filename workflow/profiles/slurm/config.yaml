@@ -20,3 +20,5 @@ set-resources:
   paper: {mem_mb: 1500, runtime: 5}
   site: {mem_mb: 500, runtime: 5}
   manifest: {mem_mb: 500, runtime: 5}
+# Otherwise a `run` rule starts a second Snakemake, through a shell that garbles quotes in the project's path.
+force-use-threads: true
