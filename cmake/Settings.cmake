@@ -20,10 +20,6 @@ function(panum_target_settings target)
   # Without contraction, scalar arithmetic rounds alike on every processor.
   target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wshadow -ffp-contract=off -fno-math-errno
                                            $<$<BOOL:${PANUM_STRICT}>:-Werror>)
-  # Highway compiles a *_simd.cpp file once per instruction set, so it must stand alone.
-  get_target_property(sources ${target} SOURCES)
-  list(FILTER sources INCLUDE REGEX "_simd\\.cpp$")
-  set_source_files_properties(${sources} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 endfunction()
 
 # A console program, which runs under Node when built as WebAssembly.

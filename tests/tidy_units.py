@@ -1,6 +1,6 @@
-"""Print the project's own compilation units for clang-tidy, the longest first, each ended by a NUL.
+"""Print the project's own compilation units for clang-tidy, each ended by a NUL.
 
-Walking Eigen's templates takes most of clang-tidy's time, so the engine's layers are joined into two units.
+Walking the libraries' templates takes most of clang-tidy's time, so the units are joined into a few.
 """
 
 import json
@@ -9,32 +9,43 @@ import sys
 from pathlib import Path
 
 DATABASE = Path("build/lint/compile_commands.json")
+# A unit goes to the first pattern that matches its path.
 JOINED = {
-    "studies": ("recordings", "natural", "slant", "vergence", "active", "catalog"),
-    "foundations": ("core", "geometry", "image", "cortex", "scene"),
+    "viewer": "/viewer.dir/|/panum_cli.dir/",
+    "engine": r"/panum_\w+_objects.dir/|/src/",
+    "tests": "",
 }
-
-
-def take_layer(units, layer):
-    (unit,) = (unit for unit in units if f"/panum_{layer}_objects.dir/Unity/" in unit["file"])
-    units.remove(unit)
-    return unit
+# Every program has a main, and every fuzzer an exercise.
+PART = """\
+#define main main_{number}
+#define exercise exercise_{number}
+namespace panum {{ void exercise(const std::string& bytes); }}
+#include "{file}"
+#undef main
+#undef exercise
+"""
 
 
 def join(name, parts):
+    parts.sort(key=lambda part: "_simd" not in part["file"])  # Highway's foreach_target.h must come first
     path = DATABASE.parent.resolve() / f"{name}.cpp"
-    path.write_text("".join(f'#include "{part["file"]}"\n' for part in parts))
-    flags = {flag for part in parts for flag in re.findall(r' -[ID](?:"[^"]*"|\S+)', part["command"])}
-    command = parts[-1]["command"].split(" -o ")[0] + "".join(sorted(flags))
-    return parts[-1] | {"file": str(path), "command": f'{command} -c "{path}"'}
+    text = "".join(PART.format(number=number, file=part["file"]) for number, part in enumerate(parts))
+    path.write_text("#include <string>\n" + text)
+    flag = r' -(?:I|D|isystem )(?:"[^"]*"|\S+)'
+    flags = dict.fromkeys(found for part in parts for found in re.findall(flag, part["command"]))
+    command = parts[0]["command"].split(" -o ")[0] + "".join(flags)
+    return parts[0] | {"file": str(path), "command": f'{command} -c "{path}"'}
 
 
-# Only the project's own targets are compiled with -Wshadow.
-own = [unit for unit in json.loads(DATABASE.read_bytes()) if "-Wshadow" in unit["command"]]
-joined = [join(name, [take_layer(own, layer) for layer in layers]) for name, layers in JOINED.items()]
-own = joined + sorted(own, key=lambda unit: "/Unity/" not in unit["file"])
+groups = {name: [] for name in JOINED}
+for unit in json.loads(DATABASE.read_bytes()):
+    # Only the project's own targets are compiled with -Wshadow.
+    if "-Wshadow" in unit["command"]:
+        path = unit["file"].removeprefix(str(Path.cwd()))
+        groups[next(name for name, pattern in JOINED.items() if re.search(pattern, path))].append(unit)
+units = [join(name, parts) for name, parts in groups.items()]
 (DATABASE.parent / "tidy").mkdir(exist_ok=True)
-(DATABASE.parent / "tidy" / DATABASE.name).write_text(json.dumps(own))
-for unit in own:
-    if re.search(sys.argv[1], unit["file"]):
+(DATABASE.parent / "tidy" / DATABASE.name).write_text(json.dumps(units))
+for name, unit in zip(groups, units, strict=True):
+    if re.search(sys.argv[1], name):
         print(unit["file"], end="\0")

@@ -9,10 +9,12 @@ from urllib.parse import parse_qsl, urlsplit
 from playwright.sync_api import sync_playwright
 
 SUB_PATH = "/some/lab"
-SOFTWARE_WEBGL = ["--use-angle=swiftshader", "--enable-unsafe-swiftshader"]
+# Only the canvas goes through the emulated graphics card; the page around it is quicker without.
+SOFTWARE_WEBGL = ["--use-angle=swiftshader", "--enable-unsafe-swiftshader", "--disable-gpu-compositing"]
 DESKTOP = {"viewport": {"width": 1000, "height": 660}}
 PHONE = {"viewport": {"width": 390, "height": 760}, "device_scale_factor": 2, "has_touch": True}
 PATIENCE_MS = 60_000
+ADDRESS_LAG_MS = 400
 
 
 class SubPathHandler(http.server.SimpleHTTPRequestHandler):
@@ -100,6 +102,7 @@ class Viewer:
         return self.page.evaluate("viewer.targets()")
 
     def point(self, name, across=0.5, down=0.5):
+        self.frames(2)  # the mirror can be a frame ahead of the layout
         self.page.wait_for_function("name => name in viewer.targets()", arg=name)
         x, y, width, height = self.targets()[name]
         return x + across * width, y + down * height
@@ -167,6 +170,7 @@ class Viewer:
 
     def query(self, having):
         """The address bar's query, once it has a key."""
+        self.page.wait_for_timeout(ADDRESS_LAG_MS)
         self.page.wait_for_function("key => new URLSearchParams(location.search).has(key)", arg=having)
         return dict(parse_qsl(urlsplit(self.page.url).query, keep_blank_values=True))
 

@@ -19,7 +19,7 @@ function(panum_test_program name)
   add_dependencies(engine_tests test_${name})
   add_test(
     NAME ${name}
-    COMMAND ${PANUM_NODE} $<TARGET_FILE:test_${name}>
+    COMMAND ${PANUM_NODE} $<TARGET_FILE:test_${name}> ${PANUM_TEST_FILTER}
     WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}")
 endfunction()
 

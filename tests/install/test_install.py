@@ -105,7 +105,6 @@ def test_fetch_content_from_a_git_url(root, project, tmp_path):
         tmp_path / "consumer",
         f"-DPANUM_GIT_URL={project.folder.as_uri()}",
         f"-DFETCHCONTENT_SOURCE_DIR_HIGHWAY={root}/build/sources/highway",
-        "-DCMAKE_UNITY_BUILD=ON",
         # A second compiler, which comes with Emscripten, and builds sooner.
         *([f"-DCMAKE_CXX_COMPILER={clang}"] if (clang := shutil.which("clang++-14")) else []),
     )

@@ -1,5 +1,8 @@
 # The target `viewer`: a static folder, viewer/, in WebAssembly, and bin/panum-viewer on a desktop.
 
+# No hot loop is here. The browser wants a small download, and a desktop a short build.
+set(viewer_optimisation $<IF:$<BOOL:${EMSCRIPTEN}>,-Os,-Og>)
+
 include(cmake/Libraries.cmake)
 
 file(GLOB exhibits CONFIGURE_DEPENDS exhibits/*.cpp)
@@ -17,8 +20,7 @@ set_source_files_properties(${exhibits} PROPERTIES UNITY_GROUP exhibits)
 set_source_files_properties(${frame} PROPERTIES UNITY_GROUP frame)
 target_include_directories(viewer PRIVATE .)
 target_link_libraries(viewer PRIVATE panum viewer_imgui viewer_embedded)
-# No hot loop is here, and -Os is quicker to build and to download.
-target_compile_options(viewer PRIVATE -Os)
+target_compile_options(viewer PRIVATE ${viewer_optimisation})
 
 if(EMSCRIPTEN)
   set(site "${PROJECT_BINARY_DIR}/viewer")

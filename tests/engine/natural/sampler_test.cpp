@@ -36,7 +36,7 @@ void check_against_law(const std::string& flags, double slack) {
   }
 }
 
-TEST_CASE("Each way of choosing fixations has its analytic density, in both worlds") {
+TEST_CASE("Each way of choosing fixations has its analytic density, in both worlds", "[large]") {
   for (const std::string way :
        {"lmin=0", "lmin=0 sampling=direction", "lmin=0.7", "lmin=0.7 sampling=direction",
         "strategy=edges", "strategy=edges sampling=direction", "strategy=centres"}) {
@@ -45,7 +45,7 @@ TEST_CASE("Each way of choosing fixations has its analytic density, in both worl
   }
 }
 
-TEST_CASE("The worlds show as much on average as the law says") {
+TEST_CASE("The worlds show as much on average as the law says", "[large]") {
   for (const Strategy strategy : {Strategy::random, Strategy::edges, Strategy::centres}) {
     const Sampler sampler({.strategy = strategy,
                            .fixation_limit_deg = 90,

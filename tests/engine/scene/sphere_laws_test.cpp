@@ -74,7 +74,7 @@ TEST_CASE("Centres fill the cube evenly at the stated density, with radii from t
   for (const auto& share : shares) CHECK(is_even_from_0_to_1(share));
 }
 
-TEST_CASE("For one eye, ray lengths are exponential and visible surface follows eq. 4") {
+TEST_CASE("For one eye, ray lengths are exponential and visible surface follows eq. 4", "[large]") {
   const SphereWorldOptions options{
       .radii = GENERATE(Radii::power_law, Radii::uniform, Radii::point_like),
       .radius_cap_m = 20,  // so that no centre that matters lies beyond the cube

@@ -34,7 +34,8 @@ Eigen::Array2d covariance_gaps(const Doubles& samples, const Doubles& expected) 
 
 }  // namespace
 
-TEST_CASE("Rendered and directly drawn responses both have the Gaussian route's covariance") {
+TEST_CASE("Rendered and directly drawn responses both have the Gaussian route's covariance",
+          "[large]") {
   const StimulusOptions options = GENERATE(
       StimulusOptions{.texture = Texture::broadband, .pose = {-70, 45, 90}},
       StimulusOptions{.texture = Texture::bandpass, .pose = {50, 90, 30}, .viewing = {0.2, 0.07}},

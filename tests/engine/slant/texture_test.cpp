@@ -61,7 +61,7 @@ auto about_amplitude(double expected) { return WithinRel(expected, 0.11); }
 
 }  // namespace
 
-TEST_CASE("Drawn textures have unit variance and the stated spectra") {
+TEST_CASE("Drawn textures have unit variance and the stated spectra", "[large]") {
   const Texture texture =
       GENERATE(Texture::broadband, Texture::bandpass, Texture::grating, Texture::ring);
   const MeasuredSpectrum spectrum(texture);

@@ -32,7 +32,7 @@ set_target_properties(viewer_imgui PROPERTIES UNITY_BUILD OFF)
 target_include_directories(viewer_imgui SYSTEM PUBLIC "${imgui_SOURCE_DIR}" "${imgui_SOURCE_DIR}/backends")
 target_compile_definitions(viewer_imgui PUBLIC IMGUI_DEFINE_MATH_OPERATORS IMGUI_DISABLE_DEBUG_TOOLS
                                                IMGUI_DISABLE_FILE_FUNCTIONS IMGUI_DISABLE_OBSOLETE_FUNCTIONS)
-target_compile_options(viewer_imgui PRIVATE -Os -fno-exceptions)
+target_compile_options(viewer_imgui PRIVATE ${viewer_optimisation} -fno-exceptions)
 target_link_libraries(viewer_imgui PUBLIC viewer_sdl)
 
 find_path(
