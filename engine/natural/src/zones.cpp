@@ -2,6 +2,8 @@
 
 #include <algorithm>
 #include <iterator>
+#include <map>
+#include <numeric>
 
 namespace panum::natural {
 
@@ -18,16 +20,27 @@ void ZoneOptions::describe(Parameters& parameters) {
                  {.help = "Share of the matches that a zone holds", .min = 0.01, .max = 0.9999});
 }
 
+// By bisection, since a sort for every place and every group of the jackknife stalls the viewer.
 DensestRegion densest_region(Sums weights, double wanted) {
-  std::vector<double> sorted;
-  std::copy_if(weights.begin(), weights.end(), std::back_inserter(sorted),
+  std::vector<double> bins;
+  bins.reserve(weights.size());
+  std::copy_if(weights.begin(), weights.end(), std::back_inserter(bins),
                [](double weight) { return weight > 0; });
-  std::sort(sorted.begin(), sorted.end(), std::greater<>());
-  for (std::size_t i = 0; i < sorted.size(); ++i) {
-    if (wanted <= sorted[i]) return {static_cast<double>(i) + wanted / sorted[i], sorted[i]};
-    wanted -= sorted[i];
+  auto first = bins.begin();  // those before it are in the region
+  auto last = bins.end();     // those from here on are not
+  while (last - first > 1) {
+    const auto middle = first + (last - first) / 2;
+    std::nth_element(first, middle, last, std::greater<>());
+    const double denser_half = std::accumulate(first, middle, 0.0);
+    if (wanted <= denser_half) {
+      last = middle;
+    } else {
+      wanted -= denser_half;
+      first = middle;
+    }
   }
-  return {};
+  if (first == last || (last == bins.end() && wanted > *first)) return {};
+  return {static_cast<double>(first - bins.begin()) + wanted / *first, *first};
 }
 
 Zones::Zones(const ZoneOptions& options)
@@ -82,23 +95,30 @@ Table Zones::density(const Tally& tally) const {
 
 std::vector<Table> Zones::tables(const Tally& tally) const {
   Table table("zones", {"x_deg", "y_deg", "area_deg2", "ci95_area_deg2", "status"});
+  // The mean needs the same zones as the places' own rows.
+  std::map<const double*, std::vector<double>> known;
+  const auto areas = [&](Sums sums) -> const std::vector<double>& {
+    std::vector<double>& found = known[sums.data()];
+    while (found.size() < sites_.size())
+      found.push_back(zone(sums, found.size()).bins * bin_area());
+    return found;
+  };
   for (std::size_t site = 0; site < sites_.size(); ++site) {
-    const Estimate area =
-        tally.estimate([&](Sums sums) { return zone(sums, site).bins * bin_area(); });
+    const Estimate area = tally.estimate([&](Sums sums) { return areas(sums)[site]; });
     const char* fault =
         tally.total()[site_slot(site)] > 0 ? "wider than the range" : "nothing seen";
     table.add_row({degrees(sites_[site].real()), degrees(sites_[site].imag()), area.value,
                    area.error, std::isnan(area.value) ? fault : "ok"});
   }
   const Estimate mean = tally.estimate([&](Sums sums) {
-    double bins = 0;
+    double area = 0;
     int seen = 0;
     for (std::size_t site = 0; site < sites_.size(); ++site) {
       if (tally.total()[site_slot(site)] == 0) continue;
-      bins += zone(sums, site).bins;
+      area += areas(sums)[site];
       ++seen;
     }
-    return ratio(bins * bin_area(), seen);
+    return ratio(area, seen);
   });
   return {table, summary_table({{"mean_area_deg2", mean}}), density(tally)};
 }

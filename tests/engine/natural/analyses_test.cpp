@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <numeric>
 
 #include "panum/natural/distances.hpp"
@@ -136,6 +137,24 @@ TEST_CASE("Only points within Panum's limit are fusable") {
   const FusionOptions fusion{.fusable_only = true};
   CHECK(fusion.keeps({1, -0.064}, {1, 0.064}));
   CHECK_FALSE(fusion.keeps({1, -0.066}, {1, 0.066}));
+}
+
+TEST_CASE("The densest region is the start of the sorted bins") {
+  Random random(4);
+  for (int trial = 0; trial < 200; ++trial) {
+    std::vector<double> weights(1 + trial % 40);
+    for (double& weight : weights) weight = std::floor(6 * random.uniform());  // ties and zeros
+    weights.back() = 2;
+    const double wanted = random.uniform() * std::accumulate(weights.begin(), weights.end(), 0.0);
+    const DensestRegion region = densest_region(weights, wanted);
+    std::sort(weights.rbegin(), weights.rend());
+    int whole = 0;
+    double rest = wanted;
+    while (rest > weights[whole]) rest -= weights[whole++];
+    CHECK(region.least_weight == weights[whole]);
+    CHECK_THAT(region.bins, WithinRel(whole + rest / weights[whole], 1e-9));
+  }
+  CHECK(std::isnan(densest_region(std::vector<double>(3), 1).bins));
 }
 
 TEST_CASE("The densest 90% of a Gaussian is its ellipse") {

@@ -1,6 +1,7 @@
 #include "state/job.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "panum/catalog/catalog.hpp"
 #include "panum/core/error.hpp"
@@ -84,6 +85,7 @@ void Job::halt() {
   study_.reset();
   result_ = {};
   running_ = false;
+  collection_due_ = false;
 }
 
 void Job::restart() {
@@ -99,16 +101,18 @@ bool Job::advance() {
   }
   // Held here, so that a study that throws is dropped, and a retry starts afresh.
   std::unique_ptr<Study> study = std::move(study_);
-  const double start = now();
-  study->advance(1);
-  uncollected_s_ += now() - start;
-  const bool collects =
-      study->done() || result_.tables.empty() || uncollected_s_ > collection_period_s;
+  const bool collects = std::exchange(collection_due_, false);
   if (collects) {
     result_ = study->result();
     uncollected_s_ = 0;
+    running_ = !study->done();
+  } else {
+    const double start = now();
+    study->advance(1);
+    uncollected_s_ += now() - start;
+    collection_due_ =
+        study->done() || result_.tables.empty() || uncollected_s_ > collection_period_s;
   }
-  running_ = !study->done();
   if (running_) study_ = std::move(study);
   return collects;
 }

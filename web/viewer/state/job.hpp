@@ -32,13 +32,13 @@ class Job {
   /// Leaves the job undone and empty until a flag changes.
   void halt();
 
-  /// One slice of work. Says whether `result` has changed.
+  /// One slice of work: a step, or the making of tables. Says whether `result` has changed.
   bool advance();
   [[nodiscard]] bool running() const { return running_; }
   [[nodiscard]] double progress() const;
 
   [[nodiscard]] const Result& result() const { return result_; }
-  /// The first table, or the one named. It has no columns until the first slice is over.
+  /// The first table, or the one named. It has no columns until the first result is in.
   [[nodiscard]] const Table& table(std::string_view name = {}) const;
 
   /// What to type in a shell for the same result.
@@ -64,6 +64,7 @@ class Job {
   std::unique_ptr<Study> study_;
   Result result_;
   bool running_ = true;
+  bool collection_due_ = false;
   double uncollected_s_ = 0;
 };
 
