@@ -106,3 +106,8 @@ def test_a_run_killed_midway_ends_with_the_same_tables(quick_project, project):
     assert project.tables("results/quick") != expected
     project.make(*targets, "--nolock", quick=True)
     assert project.tables("results/quick") == expected
+
+
+def test_the_scheduler_wakes_only_when_a_job_ends(project):
+    log = project.make("results/quick/tables/vergence/tuning.csv", "--verbose", "--cores=1", quick=True)
+    assert 0 < log.count("Resources before job selection") <= log.count("Finished jobid") + 1
