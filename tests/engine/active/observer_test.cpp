@@ -3,6 +3,7 @@
 #include <catch_amalgamated.hpp>
 #include <cmath>
 
+#include "learned.hpp"
 #include "panum/active/trial.hpp"
 
 namespace panum::active {
@@ -13,11 +14,6 @@ using Catch::Matchers::WithinAbs;
 // Nothing but ground is near, so the controller has a single surface to verge on.
 SphereWorld bare_ground(double below_m) {
   return {{.dmax_m = 100, .lmin_m = 10, .ground_m = below_m}, 0.065, Random(2)};
-}
-
-const vergence::Weights& learned_weights() {
-  static const vergence::Weights weights = vergence::learn_weights();
-  return weights;
 }
 
 }  // namespace
@@ -42,7 +38,7 @@ TEST_CASE("A saccade turns both eyes to the target's direction and leaves their 
 
 TEST_CASE("The controller verges on the ground, from nearer and from farther") {
   const TrialOptions options;
-  Observer observer(options.observer, {}, bare_ground(1), &learned_weights());
+  Observer observer(options.observer, {}, bare_ground(1), &learned(vergence::Model::robust));
   for (const Eigen::Vector3d& target :
        {Eigen::Vector3d(0.4, 1, 1.6), Eigen::Vector3d(0, 1, 0.4), Eigen::Vector3d(-0.5, 1, 1.5)}) {
     const Outcome outcome = hold_fixation(observer, target, options);
@@ -56,7 +52,7 @@ TEST_CASE("The controller verges on the ground, from nearer and from farther") {
 TEST_CASE("The controller verges on what it sees, and knows nothing of the target's distance") {
   const TrialOptions options;
   const Eigen::Vector3d on_ground(0, 1, 1);
-  Observer observer(options.observer, {}, bare_ground(1), &learned_weights());
+  Observer observer(options.observer, {}, bare_ground(1), &learned(vergence::Model::robust));
   const Outcome outcome = hold_fixation(observer, on_ground / 2, options);
   CHECK(outcome.failed);
   CHECK(outcome.settling_steps == options.steps);

@@ -77,7 +77,7 @@ TEST_CASE("robust verges on random dots, which it never learned from") {
   CHECK(run_loop(Model::robust, dots, dots, {100, 75}, 24).shift_px.norm() < 0.1);
 }
 
-TEST_CASE("what cannot be verged on is never called settled") {
+TEST_CASE("what cannot be verged on is never called settled", "[large]") {
   const Model model = GENERATE(Model::paper, Model::robust);
   const auto status = [&](const Image& left, const Image& right) {
     return run_loop(model, left, right, {100, 75}, 3).status;

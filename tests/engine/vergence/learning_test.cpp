@@ -53,8 +53,18 @@ TEST_CASE("saved weights come back exactly") {
   CHECK(back.switching == weights.switching);
 }
 
-TEST_CASE("the sample of format 1 still steers") {
-  Controller controller(read_weights(InputFile::from_path("data/samples/weights.json")));
+TEST_CASE("learning advances in small steps") {
+  const auto learner = start_learning({.model = GENERATE(Model::paper, Model::robust)});
+  for (int step = 0; step < 3; ++step) {
+    const double before = learner->progress();
+    learner->advance();
+    CHECK(learner->progress() > before);
+  }
+  CHECK(learner->progress() < 0.1);
+}
+
+TEST_CASE("the samples of format 1 still steer") {
+  Controller controller(stored_weights(GENERATE(Model::paper, Model::robust)));
   const Image dots = random_dots(201, 201, 2, Random(3));
   const Steering steering = controller.step(dots.view(), dots.view(), {100, 100}, {102, 100});
   CHECK(steering.horizontal_px == Catch::Approx(2).margin(0.3));
