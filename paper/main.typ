@@ -38,7 +38,8 @@ that they have in their papers; further ones are our additions. Each ± is half 
 #include "readings.typ"
 #include "limits.typ"
 
-#bibliography("references.yml", title: "References", style: "chicago-author-date")
+#show "?.": "?" // a title that is a question needs no full stop
+#bibliography("references.yml", title: "References", style: "apa")
 
 #counter(heading).update(0)
 #set heading(numbering: "A.1", supplement: "Appendix")

@@ -4,7 +4,7 @@ marzen:
   author: ["Marzen, Sarah", "Zylberberg, Joel", "DeWeese, Michael Robert"]
 greenwald:
   type: article
-  title: "Orientation disparity: A cue for 3D orientation?"
+  title: "Orientation disparity: A cue for {3D} orientation?"
   author: ["Greenwald, Hal S.", "Knill, David C."]
   date: 2009
   parent: {type: periodical, title: Neural Computation}
@@ -37,4 +37,4 @@ scharstein:
   title: High-resolution stereo datasets with subpixel-accurate ground truth
   author: ["Scharstein, D.", "Hirschmüller, H.", "Kitajima, Y.", "Krathwohl, G.", "Nesic, N.", "Wang, X.", "Westling, P."]
   date: 2014
-  parent: {type: proceedings, title: German Conference on Pattern Recognition}
+  parent: {type: periodical, title: German Conference on Pattern Recognition}

@@ -12,7 +12,7 @@ from figures.results import Results
 HUMANS = Path(__file__).parents[2] / "data/human_disparities.csv"
 CONTROLS = {"perfect": ("perfect fixation", style.BLACK), "cortical": ("controller", style.VERMILLION)}
 MEASURED_COLOURS = (style.BLUE, style.GREEN, style.ORANGE, style.SKY, style.PURPLE)
-DENSITY_LABEL = "Density (per °)"
+DENSITY_LABEL = "Density (per degree)"
 
 
 def band(panel: Axes, rows: pd.DataFrame, column: str, colour: str, **look: Any) -> None:

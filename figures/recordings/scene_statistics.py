@@ -51,7 +51,9 @@ def draw_histograms(axes: Axes, results: Results) -> None:
         density = bins[f"{direction}_per_deg"]
         axes.plot(bins.disparity_deg, density.where(density > 0), drawstyle="steps-mid", label=direction)
     field_deg = results.parameters("histogram")["field"]
-    axes.set(yscale="log", xlabel=f"Disparity within {field_deg:g}° of fixation (°)", ylabel="Density (1/°)")
+    axes.set(
+        yscale="log", xlabel=f"Disparity within {field_deg:g}° of fixation (°)", ylabel="Density (per degree)"
+    )
     axes.legend(loc="lower center", bbox_to_anchor=(0.5, 1), ncols=2, borderaxespad=0, handlelength=1.2)
 
 

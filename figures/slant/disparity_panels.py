@@ -11,7 +11,7 @@ from figures import style
 from figures.results import Results
 from figures.slant.panels import degrees
 
-LABEL = "Orientation disparity (deg)"
+LABEL = "Orientation disparity (°)"
 LEVELS = [-90, -40, -20, -10, -5, -2, -1, 1, 2, 5, 10, 20, 40, 90]
 
 
@@ -25,7 +25,7 @@ def draw_map(results: Results, tilt: int, map_panel: Any, cuts: Any, slants: Ite
     limit = results.table("map", "limit").query("tilt_deg == @tilt").gradient_limit_slant_deg.item()
     if limit <= grid.index.max():
         map_panel.axhline(limit, color=style.BLACK, linestyle="--", linewidth=0.7)
-    map_panel.set(ylabel="Slant (deg)")
+    map_panel.set(ylabel="Slant (°)")
 
     shown = list(slants)
     colours = mpl.colormaps[style.SEQUENTIAL](np.linspace(0, 0.85, len(shown)))
@@ -34,4 +34,4 @@ def draw_map(results: Results, tilt: int, map_panel: Any, cuts: Any, slants: Ite
     cuts.legend(title="Slant", loc="upper left", bbox_to_anchor=(1, 1), handlelength=1.2)
     cuts.set(ylabel=LABEL)
     for panel in (map_panel, cuts):
-        panel.set(xlabel="Spin (deg)", xlim=(0, 180), xticks=range(0, 181, 45), title=f"Tilt {degrees(tilt)}")
+        panel.set(xlabel="Spin (°)", xlim=(0, 180), xticks=range(0, 181, 45), title=f"Tilt {degrees(tilt)}")

@@ -73,8 +73,8 @@ def draw(results: Results) -> Figure:
     bands = results.table("stimulus").groupby("frequency_cycles_per_px")
     for panel, (frequency, units) in zip((panels["B"], panels["C"]), bands, strict=True):
         mesh = show_population(panel, units, "energy", vmin=0)
-        figure.colorbar(mesh, ax=panel, label="Energy", shrink=0.8)
-        panel.set(title=f"{frequency:g} cycles/px", xlabel="Left orientation (deg)")
-        panel.set(ylabel="Right orientation (deg)")
+        figure.colorbar(mesh, panel.inset_axes((1.06, 0, 0.05, 1)), label="Energy")
+        panel.set(title=f"{frequency:g} cycles/px", xlabel="Left orientation (°)")
+        panel.set(ylabel="Right orientation (°)")
     style.letter_panels(panels.values())
     return figure

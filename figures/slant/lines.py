@@ -26,8 +26,8 @@ def draw(results: Results) -> Figure:
             f"Slant {degrees(line.slant_deg)}, spin {degrees(line.spin_deg)}\n"
             f"orientation disparity {degrees(round(line.orientation_disparity_deg, 1) + 0)}"
         )
-        column[1].set_xlabel("Horizontal position (deg)")
+        column[1].set_xlabel("Horizontal position (°)")
     for panel in panels[:, 0]:
-        panel.set_ylabel("Vertical position (deg)")
+        panel.set_ylabel("Vertical position (°)")
     style.letter_panels(panels[0])
     return figure

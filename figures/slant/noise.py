@@ -35,7 +35,7 @@ def draw(results: Results) -> Figure:
         )
         information.set_title(f"Fano factor {fano:g}")
         references = shared.mark_chance_and_humans(sd, signs=(-1, 1))
-        sd.set(xlabel="Slant (deg)", xticks=range(-80, 81, 40))
+        sd.set(xlabel="Slant (°)", xticks=range(-80, 81, 40))
     panels[0, 0].set_ylabel(shared.INFORMATION_LABEL)
     panels[1, 0].set_ylabel(shared.SD_LABEL)
     models = panels[0, 0].get_legend_handles_labels()[0]

@@ -15,7 +15,7 @@ from figures.results import Results
 
 QUOTED = yaml.safe_load((Path(__file__).parents[2] / "data/slant_thresholds.yaml").read_bytes())
 INFORMATION_LABEL = "Fisher information (1/deg²)"
-SD_LABEL = "Least SD of slant estimates (deg)"
+SD_LABEL = "Least SD of slant estimates (°)"
 # An estimate below chance level, which may be negative, is drawn at the foot of a logarithmic axis.
 LEAST_INFORMATION = QUOTED["chance_sd_deg"] ** -2
 MARKERS = "osD^vP"
@@ -75,9 +75,9 @@ def compare_conditions(curves: list[tuple[str, pd.DataFrame]], colours: Iterable
     for (label, rows), colour, marker in zip(curves, colours, MARKERS * len(curves), strict=False):
         plot_information(information, rows, "orientation", color=colour, marker=marker, label=label)
         plot_sd(sd, rows, "orientation", color=colour, marker=marker)
-    information.set(xlabel="Slant magnitude (deg)", ylabel=INFORMATION_LABEL)
+    information.set(xlabel="Slant magnitude (°)", ylabel=INFORMATION_LABEL)
     information.legend(loc="upper left", ncols=1 + (len(curves) > 3))
-    sd.set(xlabel="Slant magnitude (deg)", ylabel=SD_LABEL)
+    sd.set(xlabel="Slant magnitude (°)", ylabel=SD_LABEL)
     figure.legend(handles=mark_chance_and_humans(sd), loc="outside lower center", ncols=2)
     style.letter_panels([information, sd])
     return figure

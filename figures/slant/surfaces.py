@@ -14,7 +14,7 @@ def draw(results: Results) -> Figure:
         rows = results.table("surfaces", f"{angle}s")
         centres = rows[f"{angle}_deg"]
         panel.bar(centres, rows.density_per_deg, width=centres[1] - centres[0], color=style.SKY, linewidth=0)
-        panel.set(xlabel=f"{angle.capitalize()} (deg)", ylabel="Probability density (1/deg)", xticks=ticks)
+        panel.set(xlabel=f"{angle.capitalize()} (°)", ylabel="Probability density (per degree)", xticks=ticks)
         panel.margins(x=0.01, y=0.1)
     figure.suptitle(source_of_surfaces(results), fontsize=8, parse_math=False)
     style.letter_panels(panels)

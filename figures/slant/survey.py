@@ -20,8 +20,8 @@ def draw(results: Results) -> Figure:
         counts.columns, counts.index, counts, norm=norm, cmap=style.DENSITY, rasterized=True
     )
     figure.colorbar(mesh, ax=density, label="Surfaces per 1° × 1° bin").ax.set_ylim(bottom=1)
-    density.set(xlabel="Orientation in the left eye (deg)", xticks=range(0, 181, 45))
-    density.set(ylabel="Orientation disparity (deg)", yticks=range(-90, 91, 30))
+    density.set(xlabel="Orientation in the left eye (°)", xticks=range(0, 181, 45))
+    density.set(ylabel="Orientation disparity (°)", yticks=range(-90, 91, 30))
     marginal.fill_betweenx(
         counts.index, 0.5, counts.sum(axis=1).clip(lower=0.5), step="mid", color=style.SKY, lw=0
     )

@@ -15,9 +15,9 @@ def draw(results: Results) -> Figure:
         for panel, (frequency, units) in zip(column, rows.groupby("frequency_cycles_per_px"), strict=True):
             mesh = show_population(panel, units, "weight", cmap=style.DIVERGING, vmin=-limit, vmax=limit)
             if panel.get_subplotspec().is_first_col():
-                panel.set_ylabel(f"{frequency:g} cycles/px\nRight orientation (deg)")
+                panel.set_ylabel(f"{frequency:g} cycles/px\nRight orientation (°)")
         column[0].set_title(f"Fano {fano:g}, slant {degrees(slant)}")
-        column[1].set_xlabel("Left orientation (deg)")
+        column[1].set_xlabel("Left orientation (°)")
         figure.colorbar(mesh, ax=column, location="bottom", label="Weight", aspect=14, pad=0.02, shrink=0.9)
     style.letter_panels(panels[0])
     return figure

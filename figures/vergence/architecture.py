@@ -24,8 +24,8 @@ def draw(results: Results) -> Figure:
     population = panel.inset_axes((28, 14, 15, 18), transform=panel.transData)
     population.pcolormesh(shares.columns, shares.index, shares)
     population.set(xticks=[-90, 0, 90], yticks=[0, 45, 90, 135])
-    population.set_xlabel("phase difference (°)", labelpad=1)
-    population.set_ylabel("orientation (°)", labelpad=1)
+    population.set_xlabel("Phase difference (°)", labelpad=1)
+    population.set_ylabel("Orientation (°)", labelpad=1)
 
     for y, name in zip(
         (33, 28, 22, 16, 11), ("near", "far", "tuned zero", "tuned near", "tuned far"), strict=True

@@ -10,8 +10,8 @@ vergence-1:
 vergence-2:
   title: Receptive fields and the energy unit
   caption: >-
-    A: The receptive fields. A simple cell adds the left eye's field to one of the right eye's, of the same
-    orientation. B: A complex cell adds the squares of two simple cells, between which the phases of both
+    (A) The receptive fields. A simple cell adds the left eye's field to one of the right eye's, of the same
+    orientation. (B) A complex cell adds the squares of two simple cells, between which the phases of both
     eyes differ by 90°.
   script: fields
   uses: [cells]
@@ -20,8 +20,8 @@ vergence-3:
   title: Tuning curves and decoded disparity
   caption: >-
     Means over random-dot stereograms. Positive disparity is near, and Δ is half a period of the filters.
-    A: Tuning to horizontal disparity widens as the bars turn from the vertical. B: The centre of mass of one
-    orientation's cells, and of all. C: The same with a vertical disparity, which displaces the curves of
+    (A) Tuning to horizontal disparity widens as the bars turn from the vertical. (B) The centre of mass of one
+    orientation's cells, and of all. (C) The same with a vertical disparity, which displaces the curves of
     oblique cells and flattens that of the whole population.
   script: decoding
   uses: [tuning]
@@ -30,8 +30,8 @@ vergence-4:
   title: Target curves and learned control signals
   caption: >-
     Means over random-dot stereograms that were not used in learning, with bands of one standard deviation.
-    A: The five signals and their targets. B: LONG is near minus far, and SHORT is tuned near minus tuned far.
-    C: SHORT acts while the tuned-zero signal is above the threshold TH, which on most textures is in the
+    (A) The five signals and their targets. (B) LONG is near minus far, and SHORT is tuned near minus tuned far.
+    (C) SHORT acts while the tuned-zero signal is above the threshold TH, which on most textures is in the
     grey region.
   script: signals
   uses: [tuning]
@@ -39,9 +39,9 @@ vergence-4:
 vergence-5:
   title: Steps of disparity in random dots
   caption: >-
-    A: The share of a near step that has been cancelled after 1, 2 and 10 steps of the loop, under the
+    (A) The share of a near step that has been cancelled after 1, 2 and 10 steps of the loop, under the
     population control and under the baseline, which steers by decoded disparity. Means over textures, with
-    95% intervals. B: Time courses on the first texture, marked by the mode that made each step. C: The share
+    95% intervals. (B) Time courses on the first texture, marked by the mode that made each step. (C) The share
     of textures on which the target is reached, for near and far steps.
   script: dot_steps
   uses: [steps]
@@ -49,8 +49,8 @@ vergence-5:
 vergence-6:
   title: A plane that steps away
   caption: >-
-    A: Two eyes fixate a random-dot plane, which then steps to one of the dotted depths. The axes are not to
-    one scale. Both retinas are rendered in perspective at every step. B: The depth of fixation under each
+    (A) Two eyes fixate a random-dot plane, which then steps to one of the dotted depths. The axes are not to
+    one scale. Both retinas are rendered in perspective at every step. (B) The depth of fixation under each
     control, at the mean vergence over textures, with bands of one standard deviation.
   script: depth_steps
   uses: [depth_steps]
@@ -67,8 +67,8 @@ vergence-8:
   title: Three controllers on a photograph
   caption: >-
     The motorcycle pair of the Middlebury stereo data (Scharstein and colleagues 2014), at random points
-    around which the true shift varies little. A: The points, and where the robust model ends within 1 px of
-    the truth. B: That share for the robust model, the paper's model and the baseline, by how far away the
-    eyes start, with 95% intervals. C: The three at the first point drawn.
+    around which the true shift varies little. (A) The points, and where the robust model ends within 1 px of
+    the truth. (B) That share for the robust model, the paper's model and the baseline, by how far away the
+    eyes start, with 95% intervals. (C) The three at the first point drawn.
   script: photographs
   uses: [motorcycle]

@@ -19,8 +19,8 @@ def draw_set_up(panel: Any, parameters: dict[str, Any], amplitudes: list[float])
         panel.axhline(distance + amplitude, color=style.GREY, ls=":", lw=0.9)
     farthest = distance + max(amplitudes)
     panel.annotate("", (-half, farthest), (-half, distance), arrowprops={"arrowstyle": "-|>", "lw": 0.8})
-    panel.set(xlim=(-1.6 * half, 1.6 * half), xticks=[-half, half], title="from above")
-    panel.set(xlabel="x (m)", ylabel="depth (m)")
+    panel.set(xlim=(-1.6 * half, 1.6 * half), xticks=[-half, half], title="From above")
+    panel.set(xlabel="x (m)", ylabel="Depth (m)")
 
 
 def draw(results: Results) -> Figure:
@@ -37,10 +37,10 @@ def draw(results: Results) -> Figure:
             mean = means[(means.control == control) & (means.amplitude_m == amplitude)]
             panel.plot(from_start(start, mean.fixation_m), color=colour, label=label)
             spread_of_fixation(panel, mean, colour)
-        panel.set(title=f"step of {amplitude:g} m", xlabel="step")
+        panel.set(title=f"Step of {amplitude:g} m", xlabel="Step")
         panel.xaxis.set_major_locator(MaxNLocator(4, integer=True, steps=[1, 5, 10]))
         panel.sharey(courses[0])
-    courses[0].set_ylabel("depth of fixation (m)")
+    courses[0].set_ylabel("Depth of fixation (m)")
     figure.legend(*courses[0].get_legend_handles_labels(), loc="outside upper right", ncols=3)
     style.letter_panels([set_up, courses[0]])
     return figure

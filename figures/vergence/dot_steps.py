@@ -19,23 +19,23 @@ def draw(results: Results) -> Figure:
             panel.set_xticks(range(len(rows)), [f"{shift:g}" for shift in rows.shift_deltas])
         zero_line(panel, 100)
         zero_line(panel)
-        panel.set(title=f"after {step} step{'s' * (step > 1)}", ylabel="achieved (%)")
+        panel.set(title=f"After {step} step{'s' * (step > 1)}", ylabel="Achieved (%)")
         panel.sharey(panels["1"])
-    panels["10"].set_xlabel("disparity step (Δ)")
+    panels["10"].set_xlabel("Disparity step (Δ)")
 
     course = panels["course"]
     traces = results.table("steps", "trace").query("control == 'dual' and shift_deltas % 1 == 0")
     for _, trace in traces.groupby("shift_deltas"):
         course.plot(from_start(trace.shift_px.iloc[0], trace.error_px), color=style.BLUE, lw=0.8)
         mark_modes(course, trace, "error_px", style.BLUE)
-    course.set(xlabel="step", ylabel="disparity left (px)", title="population control, one texture")
+    course.set(xlabel="Step", ylabel="Disparity left (px)", title="Population control, one texture")
     course.legend(handles=mode_handles(style.BLUE), loc="upper right")
 
     reached = panels["reached"]
     for control, (_, colour) in CONTROLS.items():
         rows = summary[(summary.control == control) & (summary.step == 10)]
         reached.plot(rows.shift_deltas, rows.reached_percent, "o-", color=colour)
-    reached.set(xlabel="disparity step (Δ)", ylabel="within 1 px (%)", ylim=(-5, 105), title="after 10 steps")
+    reached.set(xlabel="Disparity step (Δ)", ylabel="Within 1 px (%)", ylim=(-5, 105), title="After 10 steps")
     figure.legend(*panels["1"].get_legend_handles_labels(), loc="outside upper center", ncols=2)
     style.letter_panels([panels["1"], course, reached])
     return figure

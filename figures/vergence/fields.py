@@ -21,7 +21,7 @@ def draw_mosaic(panel: Any, results: Results, mosaic: Any) -> None:
     names = [f"{phase:.3g}".replace("-", "−") for phase in phases]
     panel.set_xticks(range(len(phases) + 1), ["left\neye", *names])
     panel.set_yticks(range(len(orientations)), [f"{angle:.4g}" for angle in orientations])
-    panel.set(xlabel="right eye, by phase difference Δψ (°)", ylabel="orientation θ (°)")
+    panel.set(xlabel="Right eye, by phase difference Δψ (°)", ylabel="Orientation θ (°)")
     panel.spines[:].set_visible(False)
 
 

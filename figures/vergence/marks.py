@@ -16,7 +16,7 @@ MODES: dict[str, dict[str, Any]] = {
     "long": {"marker": "o", "markerfacecolor": "white", "markersize": 3.6},
     "short": {"marker": "x", "markersize": 3},
 }
-DISPARITY = "horizontal disparity (Δ)"
+DISPARITY = "Horizontal disparity (Δ)"
 
 
 def tuning(results: Results, name: str = "", vertical: float = 0) -> pd.DataFrame:

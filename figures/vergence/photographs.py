@@ -35,7 +35,7 @@ def draw_points(panel: Any, results: Results, offset: float) -> None:
     panel.scatter(
         first.x_px, first.y_px, 110, "none", ec=style.BLACK, lw=1, clip_on=False, label="the point in C"
     )
-    panel.set(title=f"robust, starting {offset:g} px away", xlabel="x (px)", ylabel="y (px)")
+    panel.set(title=f"Robust, starting {offset:g} px away", xlabel="x (px)", ylabel="y (px)")
     panel.legend(loc="upper center", bbox_to_anchor=(0.5, -0.14), ncols=3)
 
 
@@ -54,12 +54,12 @@ def draw(results: Results) -> Figure:
         trace = of(traces, controller)
         errors = trace.error_px[trace.offset_px == offset]
         panels["trace"].plot(from_start(offset, errors), color=colour, label=label)
-    panels["range"].set(xlabel="start, from the true shift (px)", ylabel="within 1 px (%)", ylim=(-4, 104))
+    panels["range"].set(xlabel="Start, from the true shift (px)", ylabel="Within 1 px (%)", ylim=(-4, 104))
     panels["range"].set_xticks(summary.offset_px.unique())
     panels["range"].legend(
         loc="lower center", bbox_to_anchor=(0.5, 1), ncols=3, columnspacing=1, handlelength=1.5
     )
     zero_line(panels["trace"])
-    panels["trace"].set(xlabel="step", ylabel="error (px)")
+    panels["trace"].set(xlabel="Step", ylabel="Error (px)")
     style.letter_panels(panels.values())
     return figure

@@ -22,8 +22,8 @@ def draw(results: Results) -> Figure:
     for panel, (name, curve) in zip(five, signals.groupby("signal", sort=False), strict=True):
         panel.plot(curve.shift_deltas, curve.target, color=style.BLACK, ls="--", lw=0.9, label="target")
         band(panel, curve.shift_deltas, curve.response, curve.response_sd, style.GREEN, "learned")
-        panel.set(title=name, xticks=[-3, 0, 3])
-    five[0].set_ylabel("signal")
+        panel.set(title=name.capitalize(), xticks=[-3, 0, 3])
+    five[0].set_ylabel("Signal")
     five[2].set_xlabel(f"{DISPARITY}; positive is near")
     five[4].legend(loc="upper right", borderaxespad=0)
 
@@ -38,13 +38,13 @@ def draw(results: Results) -> Figure:
         panel.set_xlabel(DISPARITY)
     band(commands, x, control.long_px, control.long_sd_px, style.ORANGE, "LONG")
     band(commands, x, control.short_px, control.short_sd_px, style.BLUE, "SHORT")
-    commands.set(ylabel="command (px)", ylim=commands.get_ylim())
+    commands.set(ylabel="Command (px)", ylim=commands.get_ylim())
     commands.plot(x, control.shift_px, color=style.GREY, ls=":", lw=0.9, label="the disparity itself")
     commands.legend(loc="upper left")
     zero = signals[signals.signal == "tuned zero"]
     band(switch, zero.shift_deltas, zero.response, zero.response_sd, style.GREEN, "tuned zero")
     switch.axhline(control.threshold.iloc[0], color=style.BLACK, ls="--", lw=0.8)
     switch.text(3, control.threshold.iloc[0], "TH", ha="right", va="bottom")
-    switch.set_ylabel("tuned-zero signal")
+    switch.set_ylabel("Tuned-zero signal")
     style.letter_panels([five[0], commands, switch])
     return figure

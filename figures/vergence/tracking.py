@@ -28,10 +28,10 @@ def draw(results: Results) -> Figure:
             panel.plot(from_start(start, trace.fixation_m), color=style.BLUE, lw=0.8, label="fixation")
             spread_of_fixation(panel, means[means[column] == value], style.BLUE)
             mark_modes(panel, trace, "fixation_m", style.BLUE)
-            ramp = "pure step" if value >= abs(parameters["amplitude"]) else f"{100 * value:g} cm per step"
-            panel.set(title=ramp if experiment == "ramps" else f"period of {value:g} steps", xlabel="step")
+            ramp = "Pure step" if value >= abs(parameters["amplitude"]) else f"{100 * value:g} cm per step"
+            panel.set(title=ramp if experiment == "ramps" else f"Period of {value:g} steps", xlabel="Step")
             panel.xaxis.set_major_locator(MaxNLocator(4, integer=True, steps=[1, 2, 5, 10]))
-        panels[0].set_ylabel("depth (m)")
+        panels[0].set_ylabel("Depth (m)")
         first_panels.append(panels[0])
     handles = first_panels[0].get_legend_handles_labels()[0] + mode_handles(style.BLUE)
     rows[0].legend(handles=handles, loc="outside upper center", ncols=4)
