@@ -20,7 +20,7 @@ function(panum_fuzzer name sources)
   target_link_options(fuzz_${name} PRIVATE -fsanitize=fuzzer ${sanitizers})
 endfunction()
 
-set(core file_kind format input_file parameters table table_cells table_reader text text_lines)
+set(core csv file_kind format input_file parameters table table_cells table_reader text text_lines)
 list(TRANSFORM core REPLACE ".+" "${engine}/core/src/\\0.cpp")
 file(GLOB image CONFIGURE_DEPENDS "${engine}/image/src/*.cpp")
 list(FILTER image INCLUDE REGEX "/(codec|formats|jpeg|netpbm|npy|png|stb)\\.cpp$")
