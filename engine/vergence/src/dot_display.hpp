@@ -1,5 +1,7 @@
 #pragma once
 
+#include <utility>
+
 #include "panum/vergence/dots.hpp"
 #include "panum/vergence/paper.hpp"
 
@@ -15,12 +17,16 @@ class DotDisplay {
     const int margin = static_cast<int>(paper::range_in_deltas * delta_px_) + 1;
     const int side = population_.bank().patch_side() + 2 * margin;
     dots_ = random_dots(side, side, default_dot_px, random, contrast);
+    left_is_seen_ = false;
   }
 
   /// The shift is in units of Δ.
   Pooled respond(const Eigen::Vector2d& shift) {
     const Eigen::Vector2d middle = middle_of(dots_.view());
-    return population_.pool({dots_.view(), middle}, {dots_.view(), middle + shift * delta_px_});
+    const EyeView left{dots_.view(), middle};
+    const EyeView right{dots_.view(), middle + shift * delta_px_};
+    return std::exchange(left_is_seen_, true) ? population_.pool_again(left, right)
+                                              : population_.pool(left, right);
   }
 
   [[nodiscard]] const Population& population() const { return population_; }
@@ -29,6 +35,7 @@ class DotDisplay {
   Population population_;
   double delta_px_;
   Image dots_;
+  bool left_is_seen_ = false;
 };
 
 }  // namespace panum::vergence

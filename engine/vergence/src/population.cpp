@@ -183,10 +183,14 @@ void Population::normalise(Eigen::ArrayXXf& responses) const {
 Pooled Population::pool(const EyeView& left, const EyeView& right, int spacing) {
   const SharedField field(left, right);
   weigh_grid(field, spacing);
+  left_contrast_ = respond(sampler_.sample(left, field, spacing), left_);
+  return pool_again(left, right, spacing);
+}
+
+Pooled Population::pool_again(const EyeView& left, const EyeView& right, int spacing) {
+  const ImageView patch = sampler_.sample(right, SharedField(left, right), spacing);
   Pooled pooled;
-  pooled.contrast = respond(sampler_.sample(left, field, spacing), left_);
-  pooled.contrast =
-      std::min(pooled.contrast, respond(sampler_.sample(right, field, spacing), right_));
+  pooled.contrast = std::min(left_contrast_, respond(patch, right_));
 
   using Lanes = Eigen::Array<float, kernels::lane_group, 1>;
   Eigen::Array3d upright = Eigen::Array3d::Zero();  // |L|², |R|² and Re L R*

@@ -86,6 +86,20 @@ TEST_CASE("pooling on a grid of σ is as good as pooling at every pixel") {
   CHECK(fast_against_plain({4, 3, 0.125, 4, 21, 32, false}, 1) < 0.02);
 }
 
+TEST_CASE("pooling again after the right eye has moved equals pooling afresh") {
+  const Bank bank = bank_of({.model = GENERATE(Model::paper, Model::robust)});
+  const int side = bank.patch_side() + 20;
+  const Image dots = random_dots(side, side, 2, Random(3));
+  const EyeView left{dots.view(), middle_of(dots.view())};
+  const EyeView right{dots.view(), left.gaze + Eigen::Vector2d(-6.3, 2.5)};
+  Population reused(bank);
+  reused.pool(left, left);
+  const Pooled again = reused.pool_again(left, right);
+  const Pooled afresh = Population(bank).pool(left, right);
+  CHECK(again.cross == afresh.cross);
+  CHECK(again.contrast == afresh.contrast);
+}
+
 TEST_CASE("a grating gives the phase of eq. 4, and its sine as the centre of mass") {
   const Bank bank = bank_of({.model = Model::paper});
   const int orientation = GENERATE(0, 1, 3, 6);

@@ -65,6 +65,9 @@ class Population {
 
   /// One pixel of the bank is `spacing` pixels of the images.
   Pooled pool(const EyeView& left, const EyeView& right, int spacing = 1);
+  /// The same in half the time, where only the right eye has moved since `pool`, and both eyes'
+  /// patches lie inside their images before and after.
+  Pooled pool_again(const EyeView& left, const EyeView& right, int spacing = 1);
 
   /// Each cell's share of the whole response, by orientation × phases + phase.
   void shares(const Pooled& pooled, Eigen::Ref<Eigen::VectorXd> cells) const;
@@ -85,6 +88,7 @@ class Population {
   std::vector<std::complex<double>> phasors_;
   // A column holds `lanes_` real parts and then as many imaginary parts.
   Eigen::ArrayXXf vertical_, horizontal_, columns_, left_, right_;
+  double left_contrast_ = 0;
   Eigen::ArrayXf offset_;
   Eigen::ArrayXf full_weights_, weights_, luminance_;  // by grid point
   std::vector<float> box_, box_line_;
