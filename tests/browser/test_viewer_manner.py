@@ -1,9 +1,8 @@
-"""Links, keys, touch, size, rest and failure; the worker's entry point; the desktop window."""
+"""Links, keys, touch, size, rest and failure; the desktop window."""
 
 import subprocess
 
 import numpy as np
-import pytest
 import yaml
 from PIL import Image
 
@@ -81,26 +80,6 @@ def test_without_webgl_there_is_a_plain_message(viewer):
     viewer.page.add_init_script("HTMLCanvasElement.prototype.getContext = () => null")
     viewer.page.goto(viewer.site + "viewer/")
     viewer.wait_for("cover-text", "needs WebGL")
-
-
-def test_a_worker_computes_with_the_same_module(viewer, panum):
-    viewer.open(LINES)
-    table, refusal = viewer.page.evaluate(
-        """folder => new Promise((done) => {
-            const source = `importScripts("${folder}panum-viewer.js");
-                createPanum({ locateFile: (name) => "${folder}" + name }).then((panum) => {
-                    const files = { "a.csv": "fixation_x,fixation_y,fixation_z\\\\n0,0,1\\\\n" };
-                    const table = panum.compute("eyes", "--table a.csv --interocular 2e-1", files);
-                    try { panum.compute("slant", "--fano -1"); }
-                    catch (error) { postMessage([table, error.message]); }
-                });`;
-            new Worker(URL.createObjectURL(new Blob([source]))).onmessage = (event) => done(event.data);
-        })""",
-        viewer.site + "viewer/",
-    )
-    row = dict(zip(*(line.split(",") for line in table.splitlines()), strict=True))
-    assert float(row["vergence_deg"]) == pytest.approx(2 * np.degrees(np.arctan(0.1)))
-    assert refusal in panum.refusal("slant", "--fano", "-1")
 
 
 def test_the_desktop_window_draws_a_replay(root, viewer_site, tmp_path):

@@ -1,8 +1,9 @@
 """The viewer's download, and its longest frame of engine work in each topic.
 
 The size is that of every file that the page loads, each through gzip -9. For frames, headless Chromium
-opens a topic afresh and lets it compute and play for five seconds; the viewer times its own share of each
-frame (the engine's slices, and making charts of their tables), and the longest is reported over three visits.
+opens a topic afresh and lets it play for five seconds, and then until its studies are done. The viewer times
+its own share of each frame: taking the worker's reports, painting pictures, and making charts of the tables.
+The longest is reported over three visits.
 """
 
 import gzip
@@ -40,7 +41,7 @@ def one_link_per_topic(viewer):
 
 def longest_work_ms(viewer, query):
     viewer.open(query).page.wait_for_timeout(WATCHED_MS)
-    assert viewer.text("message") == ""
+    assert viewer.settle().text("message") == ""
     return viewer.page.evaluate("viewer.longestWorkMs()")
 
 

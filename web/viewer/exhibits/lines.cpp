@@ -79,8 +79,8 @@ class LinesExhibit : public Exhibit {
          {"It passes 1 at slant", shown(limit.number(0, "gradient_limit_slant_deg"), 1, "°")}}};
   }
 
-  Job& line_ = add_job("orientation-disparity");
-  Job& map_ = add_job("slant map");
+  Job& line_ = add_job("orientation-disparity", {}, Length::instant);
+  Job& map_ = add_job("slant map", {}, Length::instant);
 };
 
 }  // namespace

@@ -146,12 +146,13 @@ class PhotographsExhibit : public Exhibit {
   }
 
   bool paint() override {
-    if (frame_count() == 0 || glimpsed_frame_ == frame() || !has_images()) return false;
+    if (glimpsed_frame_ == frame() || !has_images()) return false;
     if (!weights_) weights_.emplace(own_.options<vergence::WeightOptions>());
     if (!weights_->ready()) {
       weights_->advance();
       return true;
     }
+    if (frame_count() == 0) return false;
     if (!controller_) controller_.emplace(weights_->weights());
     const Eigen::Vector2d left = gaze(Side::left);
     const Eigen::Vector2d right = gaze(Side::right);

@@ -69,9 +69,9 @@ void PlaneExhibit::forget() {
 }
 
 bool PlaneExhibit::paint() {
+  if (!rig.get_ready(own)) return true;
   const Rows rows = trace(own);
   if (rows.count() == 0 || glimpsed_frame == frame()) return false;
-  if (!rig.get_ready(own)) return true;
   rig.step(own, rows, frame(), rows.number(frame(), "depth_m"));
   glimpse_ = Glimpse(rig.loop->seen(Side::left).view(), rig.loop->seen(Side::right).view(),
                      rig.loop->controller(), rig.weights->options());

@@ -1,5 +1,5 @@
 // From the engine's tables and images to the parts of a chart. A table with no columns, as a job
-// has before its first slice, gives empty parts.
+// has before its first report, gives empty parts.
 #pragma once
 
 #include <memory>

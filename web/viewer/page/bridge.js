@@ -1,4 +1,4 @@
-// Linked into panum-viewer.js: the functions of platform/browser.cpp, as a page or a worker calls them.
+// Linked into panum-viewer.js: the functions of platform/, as a page or a worker calls them.
 
 function withBytes(content, use) {
   const bytes = typeof content === "string" ? new TextEncoder().encode(content + "\0") : content;

@@ -47,6 +47,8 @@ let wantedReplay = null;
 let mirrored = "";
 
 const page = {
+  ...runsInWorker((...words) => panum.call(...words)),
+
   showQuery(query) {
     if (wantedQuery === null) {
       setTimeout(() => {

@@ -1,20 +1,13 @@
-// The viewer in a web page: the C++ side of page/bridge.js. Text with several fields is joined by
-// ASCII's unit and record separators. Nothing starts until the page asks, so that a worker can load
-// the same module just to compute.
+// The viewer in a web page. Text with several fields is joined by ASCII's unit and record
+// separators. Nothing starts until the page asks, so that a worker can load the same module.
 #include <emscripten/emscripten.h>
 #include <emscripten/html5.h>
 
 #include <algorithm>
 
 #include "panum/core/text.hpp"
+#include "platform/bridge.hpp"
 #include "platform/window.hpp"
-
-// clang-format off
-EM_JS(void, panum_call_page, (const char* name, const char* text, const char* bytes, int size), {
-  Module.page[UTF8ToString(name)](UTF8ToString(text), HEAPU8.slice(bytes, bytes + size));
-})
-EM_JS(void, panum_answer, (const char* text), { Module.answer = UTF8ToString(text); })
-// clang-format on
 
 namespace panum::viewer {
 namespace {
@@ -35,10 +28,6 @@ Page& page() {
 }
 
 std::vector<InputFile> handed_files;
-
-void call_page(const char* name, const std::string& text = "", const std::string& bytes = "") {
-  panum_call_page(name, text.c_str(), bytes.data(), static_cast<int>(bytes.size()));
-}
 
 std::string record(std::vector<std::string> fields) {
   for (std::string& field : fields) {
@@ -65,17 +54,6 @@ void request_frame() {
 void wake() {
   page().window->invalidate();
   request_frame();
-}
-
-/// Runs `work`, and answers the page with its text, or with the fault and false.
-bool answer(const std::function<std::string()>& work) {
-  try {
-    panum_answer(work().c_str());
-    return true;
-  } catch (const std::exception& error) {
-    panum_answer(error.what());
-    return false;
-  }
 }
 
 }  // namespace

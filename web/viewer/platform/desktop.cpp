@@ -5,6 +5,7 @@
 
 #include "panum/core/error.hpp"
 #include "panum/core/text.hpp"
+#include "platform/run_thread.hpp"
 #include "platform/window.hpp"
 #include "state/clock.hpp"
 
@@ -21,6 +22,7 @@ constexpr const char* usage =
 )";
 
 Viewer desktop_viewer;
+RunThread* desktop_runs = nullptr;
 
 void write_file(const std::string& path, const std::string& bytes) {
   std::ofstream file(path, std::ios::binary);
@@ -56,13 +58,16 @@ DesktopOptions read_arguments(const std::vector<std::string>& words) {
 }
 
 void run_window(const DesktopOptions& options) {
+  // Not static: its thread must end before the engine's own statics do.
+  RunThread runs;
+  desktop_runs = &runs;
   Viewer& viewer = desktop_viewer;
   Window window(viewer, options.width, options.height);
   viewer.open_link(options.link);
   viewer.open_files(options.files);
   if (!options.screenshot.empty()) {
     if (viewer.session() != nullptr) viewer.session()->timeline.playing = false;
-    while (!viewer.idle()) viewer.update();
+    for (; !viewer.idle(); SDL_Delay(1)) viewer.update();
     while (window.frame()) continue;
     write_file(options.screenshot, window.screenshot());
     if (viewer.message().is_fault && !viewer.message().text.empty()) {
@@ -101,6 +106,7 @@ bool can_choose_files() { return false; }
 void choose_files() {}
 void request_replay_list() { desktop_viewer.offer_replays({}); }
 void request_replay(const std::string& /*path*/) {}
+std::unique_ptr<Run> start_run(Order order) { return desktop_runs->start(std::move(order)); }
 void mirror(const Mirror& /*screen*/) {}
 
 }  // namespace host

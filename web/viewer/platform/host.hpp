@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "state/chart.hpp"
+#include "state/run.hpp"
 
 namespace panum::viewer::host {
 
@@ -22,6 +23,8 @@ void choose_files();
 /// The answers reach Viewer::offer_replays and Viewer::open_listed_replay later.
 void request_replay_list();
 void request_replay(const std::string& path);
+
+std::unique_ptr<Run> start_run(Order order);
 
 /// The gist of the screen, for those who cannot see it.
 struct Mirror {

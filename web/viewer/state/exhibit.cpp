@@ -67,11 +67,10 @@ void Exhibit::touch() {
   stale_ = true;
 }
 
-bool Exhibit::advance_a_job() {
+bool Exhibit::update_a_job() {
   for (std::size_t tries = 0; tries < jobs_.size(); ++tries) {
-    Job& job = jobs_[turn_++ % jobs_.size()];
-    if (!job.running()) continue;
-    if (job.advance()) touch();
+    if (!jobs_[turn_++ % jobs_.size()].update()) continue;
+    touch();
     return true;
   }
   return false;
@@ -86,14 +85,13 @@ bool Exhibit::awaits_frame() const {
 bool Exhibit::work() {
   if (!fault_.empty()) return false;
   try {
-    if (painted_) return advance_a_job();
+    if (update_a_job()) return true;
+    if (painted_) return false;
     // The frames on the way to a later one are not worth painting.
     painted_ = (frame_ > 0 && awaits_frame()) || !paint();
     return true;
-  } catch (const std::bad_alloc&) {
-    fault_ = "this needs more memory than there is; ask for less";
   } catch (const std::exception& error) {
-    fault_ = error.what();
+    fault_ = fault_text(error);
   }
   return false;
 }
@@ -113,7 +111,7 @@ bool Exhibit::refresh() {
   try {
     sheet_ = compose();
   } catch (const std::exception& error) {
-    fault_ = error.what();
+    fault_ = fault_text(error);
   }
   stale_ = !painted_;
   return true;
@@ -123,8 +121,8 @@ std::vector<std::string> Exhibit::notes() const {
   return jobs_.front().running() ? std::vector<std::string>() : jobs_.front().result().notes;
 }
 
-Job& Exhibit::add_job(std::string_view command, const Query& fixed) {
-  return jobs_.emplace_back(command, fixed);
+Job& Exhibit::add_job(std::string_view command, const Query& fixed, Length length) {
+  return jobs_.emplace_back(command, fixed, length);
 }
 
 int Exhibit::frame() const { return std::max(0, std::min(frame_, frame_count() - 1)); }

@@ -58,7 +58,8 @@ class Exhibit {
   void seek(int frame);
   Request take_request() { return std::exchange(request_, Request::none); }
 
-  /// One slice of work; false if there was none to do. A fault ends it, and is kept in `fault`.
+  /// Takes a job's report or paints a slice; false if there was neither. A fault ends the work, and
+  /// is kept in `fault`.
   bool work();
   [[nodiscard]] bool running() const;
   /// Whether anything is left to compute, paint or compose.
@@ -74,7 +75,7 @@ class Exhibit {
   [[nodiscard]] std::vector<std::string> notes() const;
 
  protected:
-  Job& add_job(std::string_view command, const Query& fixed = {});
+  Job& add_job(std::string_view command, const Query& fixed = {}, Length length = Length::any);
   /// The frame sought, held within those that exist.
   [[nodiscard]] int frame() const;
   [[nodiscard]] bool replaying() const { return replaying_; }
@@ -93,7 +94,7 @@ class Exhibit {
   Parameters display;
 
  private:
-  bool advance_a_job();
+  bool update_a_job();
   [[nodiscard]] bool awaits_frame() const;
 
   std::deque<Job> jobs_;

@@ -6,14 +6,10 @@
 #include "panum/catalog/catalog.hpp"
 #include "panum/core/error.hpp"
 #include "panum/core/text.hpp"
-#include "state/clock.hpp"
+#include "platform/host.hpp"
 
 namespace panum::viewer {
 namespace {
-
-// A partial result is copied and drawn, so it is collected no more often than the eye needs. The
-// period is in time worked: where drawing is slow, most frames still go to the engine.
-constexpr double collection_period_s = 0.06;
 
 std::string shell_word(std::string_view text) {
   constexpr std::string_view plain =
@@ -24,17 +20,10 @@ std::string shell_word(std::string_view text) {
   return word + "'";
 }
 
-const InputFile& named_file(const std::vector<InputFile>& files, std::string_view name) {
-  for (const InputFile& file : files) {
-    if (file.name() == name) return file;
-  }
-  throw InputError(format_text("the file {} was not given", quote(name)));
-}
-
 }  // namespace
 
-Job::Job(std::string_view command, const Query& fixed)
-    : command_(command), fixed_(fixed), setup_(find_command(command).set_up()) {
+Job::Job(std::string_view command, const Query& fixed, Length length)
+    : command_(command), fixed_(fixed), length_(length), setup_(find_command(command).set_up()) {
   for (const auto& [flag, value] : fixed) {
     const Parameter& parameter = parameters().at(flag);
     if (!value.empty()) parameter.set(value);
@@ -62,7 +51,8 @@ bool Job::set(std::string_view flag, std::string_view value) {
 }
 
 void Job::attach(std::string_view flag, InputFile file) {
-  parameters().at(flag).attach(std::move(file));
+  parameters().at(flag).attach(file);
+  files_[std::string(flag)] = std::move(file);
   restart();
 }
 
@@ -82,44 +72,41 @@ void Job::adopt(Replay replay) {
 }
 
 void Job::halt() {
-  study_.reset();
+  run_.reset();
   result_ = {};
-  running_ = false;
-  collection_due_ = false;
+  progress_ = 1;
 }
 
 void Job::restart() {
   halt();
-  running_ = true;
-  uncollected_s_ = 0;
+  progress_ = 0;
 }
 
-bool Job::advance() {
-  if (!study_) {
-    study_ = setup_.start();
-    return false;
+Query Job::changed_flags() const {
+  Query flags;
+  for (const Parameter& parameter : parameters().all()) {
+    if (parameter.is_file() || parameter.get() == parameter.default_text) continue;
+    flags.emplace_back(parameter.name, parameter.get());
   }
-  // Held here, so that a study that throws is dropped, and a retry starts afresh.
-  std::unique_ptr<Study> study = std::move(study_);
-  const bool collects = std::exchange(collection_due_, false);
-  if (collects) {
-    result_ = study->result();
-    uncollected_s_ = 0;
-    running_ = !study->done();
-  } else {
-    const double start = now();
-    study->advance(1);
-    uncollected_s_ += now() - start;
-    collection_due_ =
-        study->done() || result_.tables.empty() || uncollected_s_ > collection_period_s;
-  }
-  if (running_) study_ = std::move(study);
-  return collects;
+  return flags;
 }
 
-double Job::progress() const {
-  if (!running_) return 1;
-  return study_ ? study_->progress() : 0;
+std::optional<Report> Job::take_report() {
+  if (length_ == Length::instant) return Report{setup_.start()->finish(), 1};
+  // Held here, so that a run that throws is dropped, and a retry starts afresh.
+  std::unique_ptr<Run> run =
+      run_ ? std::move(run_) : host::start_run({command_, changed_flags(), files_});
+  std::optional<Report> report = run->take_report();
+  if (!report || !report->is_last()) run_ = std::move(run);
+  return report;
+}
+
+bool Job::update() {
+  std::optional<Report> report = running() ? take_report() : std::nullopt;
+  if (!report) return false;
+  result_ = std::move(report->result);
+  progress_ = report->progress;
+  return true;
 }
 
 const Table& Job::table(std::string_view name) const {
@@ -142,25 +129,6 @@ void Job::copy_flags_to(const Parameters& fields) const {
   for (const Parameter& field : fields.all()) {
     if (!field.is_file() && parameters().has(field.name)) field.set(text(field.name));
   }
-}
-
-std::string compute_csv(std::string_view command, std::string_view flags,
-                        const std::vector<InputFile>& files) {
-  const Setup setup = find_command(command).set_up();
-  std::vector<std::string_view> words = split(flags, ' ');
-  words.erase(std::remove(words.begin(), words.end(), ""), words.end());
-  for (std::size_t i = 0; i < words.size(); i += 2) {
-    if (!words[i].starts_with("--") || i + 1 == words.size()) {
-      throw InputError(format_text("{} is not a flag with a value", quote(words[i])));
-    }
-    const Parameter& parameter = setup.parameters.at(words[i].substr(2));
-    if (parameter.is_file()) {
-      parameter.attach(named_file(files, words[i + 1]));
-    } else {
-      parameter.set(words[i + 1]);
-    }
-  }
-  return setup.start()->finish().tables.at(0).csv();
 }
 
 }  // namespace panum::viewer

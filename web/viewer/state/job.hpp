@@ -1,5 +1,5 @@
-// One of the engine's commands, either run a slice at a time or read from a replay. Whatever is
-// drawn from a job is therefore the same live and replayed.
+// One of the engine's commands, either run or read from a replay. Whatever is drawn from a job is
+// therefore the same live and replayed.
 #pragma once
 
 #include <memory>
@@ -8,14 +8,17 @@
 
 #include "panum/core/command.hpp"
 #include "panum/core/record.hpp"
-#include "state/query.hpp"
+#include "state/run.hpp"
 
 namespace panum::viewer {
+
+/// An instant job is done within a frame, so that it follows a slider as it moves.
+enum class Length { any, instant };
 
 class Job {
  public:
   /// The `fixed` flags keep their values whatever is set later; an empty one keeps its default.
-  explicit Job(std::string_view command, const Query& fixed = {});
+  Job(std::string_view command, const Query& fixed, Length length = Length::any);
 
   [[nodiscard]] const std::string& command() const { return command_; }
   [[nodiscard]] const Parameters& parameters() const { return setup_.parameters; }
@@ -32,10 +35,10 @@ class Job {
   /// Leaves the job undone and empty until a flag changes.
   void halt();
 
-  /// One slice of work: a step, or the making of tables. Says whether `result` has changed.
-  bool advance();
-  [[nodiscard]] bool running() const { return running_; }
-  [[nodiscard]] double progress() const;
+  /// Starts the run, or takes its newest report. Says whether `result` has changed.
+  bool update();
+  [[nodiscard]] bool running() const { return progress_ < 1; }
+  [[nodiscard]] double progress() const { return progress_; }
 
   [[nodiscard]] const Result& result() const { return result_; }
   /// The first table, or the one named. It has no columns until the first result is in.
@@ -56,21 +59,18 @@ class Job {
 
  private:
   void restart();
+  [[nodiscard]] Query changed_flags() const;
+  std::optional<Report> take_report();
   void copy_flags_to(const Parameters& fields) const;
 
   std::string command_;
   Query fixed_;
+  Length length_;
   Setup setup_;
-  std::unique_ptr<Study> study_;
+  std::map<std::string, InputFile> files_;
+  std::unique_ptr<Run> run_;
   Result result_;
-  bool running_ = true;
-  bool collection_due_ = false;
-  double uncollected_s_ = 0;
+  double progress_ = 0;
 };
-
-/// The first table of a command, as CSV. `flags` is "--name value --name value", and a file flag
-/// names one of `files`.
-std::string compute_csv(std::string_view command, std::string_view flags,
-                        const std::vector<InputFile>& files);
 
 }  // namespace panum::viewer

@@ -140,10 +140,8 @@ void Viewer::attempt(const std::function<void()>& action) {
   dismiss();
   try {
     action();
-  } catch (const std::bad_alloc&) {
-    complain("this needs more memory than there is");
   } catch (const std::exception& error) {
-    complain(error.what());
+    complain(fault_text(error));
   }
 }
 
