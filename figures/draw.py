@@ -1,12 +1,16 @@
-"""Draw one figure of a catalog, as PDF and PNG."""
+"""Draw figures of the catalogs as PDF and PNG: one for each line of JSON on standard input."""
 
 import gc
 import importlib
 import json
 import sys
+import traceback
+import warnings
+from contextlib import redirect_stderr, redirect_stdout, suppress
 from pathlib import Path
 from typing import Any
 
+import matplotlib as mpl
 from matplotlib.figure import Figure
 
 from figures import style
@@ -28,21 +32,49 @@ def mark_as_quick(figure: Figure) -> None:
     )
 
 
-def main(request: dict[str, Any], pdf: Path, png: Path) -> None:
+def draw(request: dict[str, Any]) -> None:
     results = Results(Path(request["root"]), request["study"], request["uses"])
     figure: Figure = importlib.import_module(request["module"]).draw(results)
     if request["quick"]:
         mark_as_quick(figure)
+        mpl.rcParams.update(style.QUICK_SETTINGS)
     # Left to savefig, the layout would be solved, with a trial drawing, for each format.
     if layout := figure.get_layout_engine():
-        figure.set_dpi(style.SETTINGS["savefig.dpi"])
+        figure.set_dpi(mpl.rcParams["savefig.dpi"])
         layout.execute(figure)
         figure.set_layout_engine(None)
-    with replacing(png) as png_draft, replacing(pdf) as pdf_draft:
-        figure.savefig(png_draft, pil_kwargs={"compress_level": 3})
-        figure.savefig(pdf_draft, metadata={"CreationDate": None})
+    stem = request["stem"]
+    with replacing(Path(f"{stem}.png")) as png, replacing(Path(f"{stem}.pdf")) as pdf:
+        figure.savefig(png, pil_kwargs={"compress_level": 3})
+        figure.savefig(pdf, metadata={"CreationDate": None})
+
+
+def draw_alone(request: dict[str, Any]) -> bool:
+    """Keeps a figure's settings from the next figure, and all that it prints in its own log."""
+    with (
+        Path(request["log"]).open("w", encoding="utf-8") as log,
+        redirect_stdout(log),
+        redirect_stderr(log),
+        warnings.catch_warnings(),
+        mpl.rc_context(),
+    ):
+        try:
+            draw(request)
+        except Exception:
+            traceback.print_exc()
+            return False
+    return True
+
+
+def main() -> None:
+    # Left to itself, the collector takes a tenth of the time.
+    gc.disable()
+    gc.freeze()
+    for line in sys.stdin:
+        print("drawn" if draw_alone(json.loads(line)) else "failed", flush=True)
+        gc.collect()
 
 
 if __name__ == "__main__":
-    gc.disable()  # The process is short, and collecting takes a tenth of it.
-    main(json.loads(sys.argv[1]), Path(sys.argv[2]), Path(sys.argv[3]))
+    with suppress(KeyboardInterrupt):
+        main()

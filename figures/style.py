@@ -53,6 +53,8 @@ SETTINGS: Any = {
     "savefig.dpi": 220,
     "pdf.fonttype": 42,
 }
+# Journals ask for TrueType fonts, and embedding them takes a fifth of a figure's time.
+QUICK_SETTINGS: Any = {"savefig.dpi": 150, "pdf.fonttype": 3}
 
 
 def new_figure(height_in: float, width_in: float = PAGE_WIDTH_IN) -> Figure:

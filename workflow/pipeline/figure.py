@@ -64,5 +64,7 @@ class Figure:
                 "study": self.study,
                 "uses": [experiment.name for experiment in self.experiments],
                 "quick": self.quick,
+                "stem": self.stem,
+                "log": self.log,
             }
         )

@@ -16,14 +16,11 @@ for figure in plan.figures:
             ),
         log:
             figure.log,
-        conda:
-            PYTHON_ENVIRONMENT
         params:
-            python=PYTHON,
             request=figure.draw_request,
             caption=figure.caption_as_rst,
-        shell:
-            "{params.python} -m figures.draw {params.request:q} {output.pdf:q} {output.png:q} 2> {log:q}"
+        run:
+            drawers.draw(params.request)
 
 
 rule figures:

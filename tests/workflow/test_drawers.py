@@ -1,0 +1,42 @@
+"""The drawing processes, which outlive their figures."""
+
+import json
+
+import pytest
+
+from workflow.pipeline import drawers
+
+SCRIPT = """
+import matplotlib as mpl
+from figures import style
+
+def draw(results):
+    figure = style.new_figure(1, 1)
+    figure.add_subplot().plot([0, 1])
+    {ending}
+    return figure
+"""
+
+
+def test_a_figure_leaves_nothing_to_the_next_and_a_fault_is_logged(root, tmp_path, monkeypatch):
+    monkeypatch.chdir(root)
+    monkeypatch.setenv("PYTHONPATH", str(tmp_path))
+    endings = {"plain": "", "meddler": "mpl.rc('lines', linewidth=9); print('hello')", "faulty": "1 / 0"}
+    for module, ending in endings.items():
+        (tmp_path / f"{module}.py").write_text(SCRIPT.format(ending=ending))
+
+    def draw(module, name):
+        stem = tmp_path / name
+        request = {"module": module, "root": ".", "study": "", "uses": [], "quick": False}
+        drawers.draw(json.dumps(request | {"stem": str(stem), "log": f"{stem}.log"}))
+        return [stem.with_suffix(suffix).read_bytes() for suffix in (".png", ".pdf")]
+
+    first = draw("plain", "first")
+    draw("meddler", "between")
+    assert draw("plain", "second") == first
+    assert (tmp_path / "between.log").read_text() == "hello\n"
+
+    with pytest.raises(drawers.DrawingError):
+        draw("faulty", "broken")
+    assert "ZeroDivisionError" in (tmp_path / "broken.log").read_text()
+    assert [path.suffix for path in tmp_path.glob("*broken*")] == [".log"]
