@@ -15,7 +15,7 @@ scene:
 histogram:
   command: active histogram
   full: {worlds: 160, fixations: 5, points: 300}
-  quick: {worlds: 8}
+  quick: {worlds: 6, fixations: 3}
   each: {sampling: [direction, surface]}
   tables: [summary, failures, central, measured]
 
@@ -25,7 +25,7 @@ histogram:
 sweep:
   command: active sweep
   full: {worlds: 64, fixations: 5}
-  quick: {worlds: 4, fixations: 3}
+  quick: {worlds: 3, fixations: 2}
   fixed: {betas: [0, 2.15, 5, 10], mus: [0, 0.25, 1]}
 
 # In the default world the spheres hide a ground at eye height, so these two are sparser. With beta = 0 the
