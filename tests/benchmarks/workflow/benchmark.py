@@ -36,4 +36,9 @@ def rows():
     )
     largest = max(slant[1], rest[1])
     yield Row("the largest job's memory", f"{largest:.0f} MB", "1000 MB", largest <= 1000)
-    yield time_row("`./reproduce quick` after the build", make(quick=True)[0], 60, "every figure, the report and the site")
+    yield time_row(
+        "`./reproduce quick` after the build",
+        make(quick=True)[0],
+        60,
+        "every figure, the report and the site",
+    )
