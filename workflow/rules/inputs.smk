@@ -10,6 +10,8 @@ rule motorcycle:
         f"{RESULTS}/logs/motorcycle.log",
     conda:
         PYTHON_ENVIRONMENT
+    # Left to the end, its chain of runs and figures would keep one core busy and the others idle.
+    priority: 1
     params:
         python=PYTHON,
     shell:
