@@ -11,12 +11,14 @@ def test_a_studys_refusal_comes_back_as_a_message(viewer):
     viewer.open("view=vergence&preset=photographs&at=9000,10").wait_for("message", "--at")
 
 
-def test_a_step_that_nobody_wants_does_not_hold_up_the_next_study(viewer):
+@pytest.mark.parametrize("way_out", ["Scene", "Zones"], ids=["hidden", "ended"])
+def test_a_step_that_nobody_wants_does_not_hold_up_the_next_study(viewer, way_out):
     viewer.page.set_viewport_size(SMALL)
     viewer.open("view=statistics&points=100000&fixations=10000")
     viewer.page.wait_for_timeout(500)
     assert viewer.text("message") == ""
-    viewer.click("Scene").wait_for("readouts", "Frame1")
+    viewer.click(way_out).wait_for("heading", way_out)
+    assert "–" not in viewer.settle().readouts().values()
 
 
 def test_a_worker_that_cannot_start_is_named_and_tried_again(viewer):

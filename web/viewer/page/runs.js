@@ -2,7 +2,8 @@
 // those of a setting that has changed again are dropped unworked.
 "use strict";
 
-// A single step can take minutes at extreme settings. Once nobody wants it, the worker is replaced.
+// A single step can take minutes at extreme settings. The worker is replaced once that step's run has
+// ended, or is out of sight and holds up another.
 const UNWANTED_STEP_MS = 3000;
 
 function runsInWorker(call) {
@@ -10,6 +11,7 @@ function runsInWorker(call) {
   const begun = new Set(); // the runs that the present worker holds
   const waiting = new Set();
   let working = null;
+  let wantedAt = 0;
   let abandoning;
   let worker = startWorker();
 
@@ -45,10 +47,18 @@ function runsInWorker(call) {
     sendNext();
   }
 
+  function abandon() {
+    dropWorker();
+    working = null;
+    clearTimeout(abandoning);
+    sendNext();
+  }
+
   function sendNext() {
     if (working !== null || waiting.size === 0) return;
     [working] = waiting;
     waiting.delete(working);
+    wantedAt = performance.now();
     worker ??= startWorker();
     worker.postMessage({ run: working, order: begun.has(working) ? new Uint8Array() : orders.get(working) });
     begun.add(working);
@@ -56,9 +66,12 @@ function runsInWorker(call) {
 
   return {
     askRun(name, order) {
-      if (order.length > 0) orders.set(Number(name), order);
-      waiting.add(Number(name));
-      sendNext();
+      const run = Number(name);
+      if (order.length > 0) orders.set(run, order);
+      if (run === working) wantedAt = performance.now();
+      else waiting.add(run);
+      if (working !== null && performance.now() - wantedAt > UNWANTED_STEP_MS) abandon();
+      else sendNext();
     },
 
     endRun(name) {
@@ -66,11 +79,7 @@ function runsInWorker(call) {
       orders.delete(run);
       waiting.delete(run);
       if (begun.delete(run)) worker.postMessage({ run });
-      if (run !== working) return;
-      abandoning = setTimeout(() => {
-        dropWorker();
-        finish({});
-      }, UNWANTED_STEP_MS);
+      if (run === working) abandoning = setTimeout(abandon, UNWANTED_STEP_MS);
     },
   };
 }

@@ -29,7 +29,10 @@ class WorkerRun : public Run {
 
   std::optional<Report> take_report() override {
     const auto reply = replies.extract(id_);
-    if (reply.empty()) return std::nullopt;
+    if (reply.empty()) {
+      ask("");  // again, to say that it is still in sight
+      return std::nullopt;
+    }
     if (reply.mapped().is_fault) throw InputError(reply.mapped().bytes);
     Report report = unpack_report(reply.mapped().bytes);
     if (!report.is_last()) ask("");
