@@ -32,7 +32,9 @@ class RobustLearner : public Learner {
     } else if ((done_ - 1) % (1 + batches) == 0) {
       collage_ = make_collage(side_px, side_px, depth_px, texture_, random);
     } else {
-      for (int look = 0; look < looks_per_batch; ++look) look_once(random.fork(look));
+      look_once(random.fork(look_in_batch_));
+      look_in_batch_ = (look_in_batch_ + 1) % looks_per_batch;
+      if (look_in_batch_ > 0) return;
     }
     ++done_;
   }
@@ -116,6 +118,7 @@ class RobustLearner : public Learner {
   Image texture_;
   StereoPair collage_;
   std::vector<Look> looks_;
+  int look_in_batch_ = 0;  // one a step, since a batch is too long for a frame of the viewer
   int done_ = 0;
 };
 
