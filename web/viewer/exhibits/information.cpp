@@ -83,7 +83,7 @@ class InformationExhibit : public Exhibit {
     Chart threshold = information;
     threshold.title = "The least error that it allows";
     threshold.help = "One over the root of the information. Chance is 52°.";
-    threshold.y = {.label = "SD of the slant estimate (°)", .max = 100, .log = true};
+    threshold.y = {.label = "SD of slant (°)", .max = 100, .log = true};
 
     Sheet sheet{.readouts = {{"Slant", shown(patch_slant_deg_, 0, "°")}}};
     for (const auto& [column, name, colour] : slant_models) {

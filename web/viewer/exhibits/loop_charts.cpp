@@ -65,7 +65,7 @@ Chart Glimpse::population_chart() const {
           .y = {"orientation (°)"},
           .raster = population,
           .minor = true,
-          .weight = 1.3F,
+          .weight = 1.5F,
           .placeholder = population ? "" : "Learning…"};
 }
 

@@ -77,7 +77,7 @@ class ObserverExhibit : public Exhibit {
 
   [[nodiscard]] Chart surroundings_chart() const {
     Chart chart = surroundings_.eye_charts(Stereo::side_by_side).front();
-    chart.title = "Around the target";
+    chart.title = "Wider view";
     chart.help = "The square is all that the controller sees.";
     if (surroundings_.eyes() == nullptr) return chart;
     const Camera& camera = surroundings_.camera(Side::left);

@@ -188,7 +188,7 @@ class PhotographsExhibit : public Exhibit {
     const Rows rows = so_far(own_);
     const int last = rows.count() - 1;
     const double steps = own_.number("steps");
-    Chart trace{.title = "Shift between the eyes",
+    Chart trace{.title = "The eyes' shift",
                 .help = "The left eye's x minus the right eye's.",
                 .x = {"step", 0, steps},
                 .y = {"shift (px)"},

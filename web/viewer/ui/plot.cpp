@@ -112,10 +112,14 @@ void paint_rule(ImDrawList& list, ImVec2 from, ImVec2 to, Colour rgb) {
 void paint_axes(ImDrawList& list, const Chart& chart, const Plot& plot, const ImRect& card) {
   const ImRect& area = plot.area;
   if (!chart.x.label.empty()) {
+    float free_from = card.Min.x;  // a narrow plot has room for only some of its numbers
     for (const double tick : plot.x.ticks(x_tick_spacing)) {
       const float x = std::min(plot.x.to_screen(tick), area.Max.x - 1);
       paint_rule(list, {x, area.Min.y}, {x, area.Max.y}, colour::grid);
       paint_rule(list, {x, area.Max.y}, {x, area.Max.y + tick_length - 1}, colour::grey);
+      const float reach = text_size(fonts().small, tick_text(tick)).x / 2 + 2;
+      if (x - reach < free_from) continue;
+      free_from = x + reach;
       put_text(list, fonts().small, {x, area.Max.y + tick_length + 1}, {0.5F, 0}, colour::muted,
                tick_text(tick));
     }
