@@ -40,7 +40,7 @@ class RobustLearner : public Learner {
   }
 
   [[nodiscard]] double progress() const override {
-    return done_ / double{1 + looking_steps + newton_steps};
+    return (done_ + look_in_batch_ / double{looks_per_batch}) / (1 + looking_steps + newton_steps);
   }
 
   [[nodiscard]] Weights weights() const override { return {options_, fit_.solution(), switching_}; }
