@@ -1,12 +1,6 @@
-"""Draw figures of the catalogs as PDF and PNG: one for each line of JSON on standard input."""
+"""Draw one figure of the catalogs, as PDF and PNG."""
 
-import gc
 import importlib
-import json
-import sys
-import traceback
-import warnings
-from contextlib import redirect_stderr, redirect_stdout, suppress
 from pathlib import Path
 from typing import Any
 
@@ -47,34 +41,3 @@ def draw(request: dict[str, Any]) -> None:
     with replacing(Path(f"{stem}.png")) as png, replacing(Path(f"{stem}.pdf")) as pdf:
         figure.savefig(png, pil_kwargs={"compress_level": 3})
         figure.savefig(pdf, metadata={"CreationDate": None})
-
-
-def draw_alone(request: dict[str, Any]) -> bool:
-    """Keeps a figure's settings from the next figure, and all that it prints in its own log."""
-    with (
-        Path(request["log"]).open("w", encoding="utf-8") as log,
-        redirect_stdout(log),
-        redirect_stderr(log),
-        warnings.catch_warnings(),
-        mpl.rc_context(),
-    ):
-        try:
-            draw(request)
-        except Exception:
-            traceback.print_exc()
-            return False
-    return True
-
-
-def main() -> None:
-    # Left to itself, the collector takes a tenth of the time.
-    gc.disable()
-    gc.freeze()
-    for line in sys.stdin:
-        print("drawn" if draw_alone(json.loads(line)) else "failed", flush=True)
-        gc.collect()
-
-
-if __name__ == "__main__":
-    with suppress(KeyboardInterrupt):
-        main()

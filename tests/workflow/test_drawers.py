@@ -1,8 +1,10 @@
 """The drawing processes, which outlive their figures."""
 
 import json
+from queue import SimpleQueue
 
 import pytest
+from PIL import Image
 
 from workflow.pipeline import drawers
 
@@ -40,3 +42,26 @@ def test_a_figure_leaves_nothing_to_the_next_and_a_fault_is_logged(root, tmp_pat
         draw("faulty", "broken")
     assert "ZeroDivisionError" in (tmp_path / "broken.log").read_text()
     assert [path.suffix for path in tmp_path.glob("*broken*")] == [".log"]
+
+
+def test_code_edited_during_a_run_is_used_and_a_lost_process_is_replaced(project, monkeypatch):
+    monkeypatch.chdir(project.folder)
+    monkeypatch.setattr(drawers, "IDLE", SimpleQueue())
+    (project.folder / "figures/plain.py").write_text(SCRIPT.format(ending=""))
+    request = {"module": "figures.plain", "root": ".", "study": "", "uses": [], "quick": False}
+
+    def width():
+        drawers.draw(json.dumps(request | {"stem": "a", "log": "a.log"}))
+        with Image.open("a.png") as picture:
+            return picture.width
+
+    assert width() == 220
+    with (project.folder / "figures/style.py").open("a") as style:
+        style.write("SETTINGS['savefig.dpi'] = 50\n")
+    assert width() == 50
+
+    idle = drawers.IDLE.get_nowait()
+    idle.kill()
+    idle.wait()
+    drawers.IDLE.put(idle)
+    assert width() == 50
