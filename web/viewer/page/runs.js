@@ -5,13 +5,15 @@
 // A single step can take minutes at extreme settings. The worker is replaced once that step's run has
 // ended, or is out of sight and holds up another.
 const UNWANTED_STEP_MS = 3000;
+const LONGEST_FRAME_MS = 250; // a longer gap is a pause of the whole page, which does not count
 
 function runsInWorker(call) {
   const orders = new Map(); // by run, until it ends
   const begun = new Set(); // the runs that the present worker holds
   const waiting = new Set();
   let working = null;
-  let wantedAt = 0;
+  let unwantedMs = 0;
+  let askedAt = 0;
   let abandoning;
   let worker = startWorker();
 
@@ -19,6 +21,7 @@ function runsInWorker(call) {
     const started = new Worker("worker.js");
     started.onmessage = ({ data }) => finish(data);
     started.onerror = () => {
+      if (started !== worker) return;
       dropWorker();
       finish({ fault: "the engine stopped, or could not be loaded; change a setting to try again" });
     };
@@ -58,7 +61,7 @@ function runsInWorker(call) {
     if (working !== null || waiting.size === 0) return;
     [working] = waiting;
     waiting.delete(working);
-    wantedAt = performance.now();
+    unwantedMs = 0;
     worker ??= startWorker();
     worker.postMessage({ run: working, order: begun.has(working) ? new Uint8Array() : orders.get(working) });
     begun.add(working);
@@ -68,9 +71,11 @@ function runsInWorker(call) {
     askRun(name, order) {
       const run = Number(name);
       if (order.length > 0) orders.set(run, order);
-      if (run === working) wantedAt = performance.now();
+      unwantedMs += Math.min(performance.now() - askedAt, LONGEST_FRAME_MS);
+      askedAt = performance.now();
+      if (run === working) unwantedMs = 0;
       else waiting.add(run);
-      if (working !== null && performance.now() - wantedAt > UNWANTED_STEP_MS) abandon();
+      if (working !== null && unwantedMs > UNWANTED_STEP_MS) abandon();
       else sendNext();
     },
 

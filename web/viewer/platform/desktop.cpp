@@ -1,5 +1,6 @@
 // The viewer as a desktop program.
 #include <cstdio>
+#include <cstdlib>
 #include <filesystem>
 #include <fstream>
 
@@ -22,7 +23,7 @@ constexpr const char* usage =
 )";
 
 Viewer desktop_viewer;
-RunThread* desktop_runs = nullptr;
+RunThread desktop_runs;
 
 void write_file(const std::string& path, const std::string& bytes) {
   std::ofstream file(path, std::ios::binary);
@@ -58,9 +59,6 @@ DesktopOptions read_arguments(const std::vector<std::string>& words) {
 }
 
 void run_window(const DesktopOptions& options) {
-  // Not static: its thread must end before the engine's own statics do.
-  RunThread runs;
-  desktop_runs = &runs;
   Viewer& viewer = desktop_viewer;
   Window window(viewer, options.width, options.height);
   viewer.open_link(options.link);
@@ -106,13 +104,14 @@ bool can_choose_files() { return false; }
 void choose_files() {}
 void request_replay_list() { desktop_viewer.offer_replays({}); }
 void request_replay(const std::string& /*path*/) {}
-std::unique_ptr<Run> start_run(Order order) { return desktop_runs->start(std::move(order)); }
+std::unique_ptr<Run> start_run(Order order) { return desktop_runs.start(std::move(order)); }
 void mirror(const Mirror& /*screen*/) {}
 
 }  // namespace host
 }  // namespace panum::viewer
 
 int main(int argc, char** argv) {
+  int status = 0;
   try {
     const std::vector<std::string> words(argv + 1, argv + argc);
     if (!words.empty() && (words[0] == "--help" || words[0] == "-h")) {
@@ -120,9 +119,11 @@ int main(int argc, char** argv) {
     } else {
       panum::viewer::run_window(panum::viewer::read_arguments(words));
     }
-    return 0;
   } catch (const std::exception& error) {
     std::fprintf(stderr, "panum-viewer: %s\n", error.what());
-    return dynamic_cast<const panum::InputError*>(&error) != nullptr ? 2 : 1;
+    status = dynamic_cast<const panum::InputError*>(&error) != nullptr ? 2 : 1;
   }
+  // Returning would wait for the step under way, and destroy the engine's statics beneath it.
+  std::fflush(nullptr);
+  std::_Exit(status);
 }

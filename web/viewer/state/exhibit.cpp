@@ -4,6 +4,7 @@
 
 #include "panum/core/error.hpp"
 #include "panum/core/text.hpp"
+#include "state/clock.hpp"
 
 namespace panum::viewer {
 
@@ -39,7 +40,10 @@ void Exhibit::set(std::string_view flag, std::string_view value) {
     for (Job& job : jobs_) {
       if (job.takes(flag) && job.set(flag, value)) changed = true;
     }
-    if (changed) forget();
+    if (changed) {
+      forget();
+      restarted_at_ = now();
+    }
   }
   touch();
 }

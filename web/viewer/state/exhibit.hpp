@@ -67,6 +67,8 @@ class Exhibit {
   [[nodiscard]] double progress() const;
   /// Whether the frame sought has been computed, and its pictures are complete.
   [[nodiscard]] bool caught_up() const { return painted_ && !awaits_frame(); }
+  /// When a setting last made the jobs start again.
+  [[nodiscard]] double restarted_at() const { return restarted_at_; }
   /// Composes the sheet anew if anything has changed, and says whether it had.
   bool refresh();
 
@@ -103,6 +105,7 @@ class Exhibit {
   int frame_ = 0;
   std::size_t turn_ = 0;
   bool replaying_ = false;
+  double restarted_at_ = 0;
   bool painted_ = false;
   bool stale_ = true;
   Request request_ = Request::none;

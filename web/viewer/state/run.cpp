@@ -11,8 +11,10 @@
 namespace panum::viewer {
 namespace {
 
-// A report is copied and drawn, so they come no more often than the eye needs.
-constexpr double report_period_s = 0.06;
+// A report is copied and drawn, so they come no more often than the eye needs. The first ones come
+// sooner, so that charts follow a slider as it moves.
+constexpr double longest_period_s = 0.06;
+constexpr double period_growth_s = 0.01;
 
 const InputFile& named_file(const std::vector<InputFile>& files, std::string_view name) {
   for (const InputFile& file : files) {
@@ -30,8 +32,11 @@ Report Reporter::next_report() {
     for (const auto& [flag, file] : order_.files) setup.parameters.at(flag).attach(file);
     study_ = setup.start();
   }
-  const double due = now() + report_period_s;
-  while (!study_->done() && now() < due) study_->advance(1);
+  const double due = now() + std::min(period_growth_s * reports_++, longest_period_s);
+  while (!study_->done()) {
+    study_->advance(1);
+    if (now() >= due) break;
+  }
   return {study_->result(), study_->progress()};
 }
 

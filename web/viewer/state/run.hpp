@@ -1,5 +1,5 @@
 // A command's run, away from the frames: in a worker of the browser, or on a desktop's second
-// thread. It goes on only as its reports are taken, so a view that is out of sight costs nothing.
+// thread. It goes on only as its reports are taken, so it pauses while its view is out of sight.
 #pragma once
 
 #include <map>
@@ -51,6 +51,7 @@ class Reporter {
  private:
   Order order_;
   std::unique_ptr<Study> study_;
+  int reports_ = 0;
 };
 
 /// The first table of a command, as CSV. `flags` is "--name value --name value", and a file flag

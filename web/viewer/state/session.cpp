@@ -11,7 +11,8 @@
 namespace panum::viewer {
 namespace {
 
-// While pictures are being painted the last complete sheet stays, but not for longer than this.
+// While pictures are being painted the last complete sheet stays, but not for longer than this. A
+// slider's every move counts afresh, or the charts would blink.
 constexpr double longest_stale_s = 0.4;
 constexpr int final_frame = std::numeric_limits<int>::max();
 
@@ -164,7 +165,8 @@ void Session::unpin() {
 
 bool Session::refresh_sheet() {
   bool changed = std::exchange(pin_changed_, false);
-  if (exhibit_->caught_up() || now() - composed_at_ > longest_stale_s) {
+  const double stale_s = now() - std::max(composed_at_, exhibit_->restarted_at());
+  if (exhibit_->caught_up() || stale_s > longest_stale_s) {
     if (exhibit_->refresh()) changed = true;
     composed_at_ = now();
   }
