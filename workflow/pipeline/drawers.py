@@ -1,5 +1,6 @@
 """Processes of drawer.py, kept between jobs: loading Matplotlib takes as long as drawing a figure."""
 
+import atexit
 import os
 import subprocess
 import sys
@@ -14,6 +15,13 @@ ONE_THREAD = dict.fromkeys(["OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_
 
 class DrawingError(Exception):
     pass
+
+
+@atexit.register
+def end_idle() -> None:
+    """Only a process that is waited for counts in the run's time and memory."""
+    while not IDLE.empty():
+        IDLE.get().communicate()
 
 
 def idle_or_new() -> subprocess.Popen[bytes]:
