@@ -84,16 +84,21 @@ def slurm(monkeypatch):
         yield
 
 
+ON_SLURM = [
+    "--workflow-profile=workflow/profiles/slurm",
+    "--slurm-status-command=squeue",
+    "--slurm-init-seconds-before-status-checks=2",
+    "--slurm-no-account",
+]
+
+
 def test_a_sharded_sweep_on_slurm_equals_the_local_one(slurm, project):
     sweep = {"each": {"interocular": [0.02, 0.065], "strategy": ["random"]}, "flags": {"worlds": 40}}
     table = "tables/natural/scene.csv"
     project.make(f"local/{table}", results="local", experiments={"natural/scene": sweep})
     project.make(
         f"cluster/{table}",
-        "--workflow-profile=workflow/profiles/slurm",
-        "--slurm-status-command=squeue",
-        "--slurm-init-seconds-before-status-checks=2",
-        "--slurm-no-account",
+        *ON_SLURM,
         results="cluster",
         experiments={"natural/scene": sweep | {"shards": 3}},
     )
@@ -102,3 +107,10 @@ def test_a_sharded_sweep_on_slurm_equals_the_local_one(slurm, project):
     local, cluster = (project.tables(name) for name in ("local", "cluster"))
     assert local
     assert local == cluster
+
+    figure = "figures/slant-1.png"
+    project.make(f"local/{figure}", results="local")
+    project.make(f"cluster/{figure}", *ON_SLURM, results="cluster")
+    assert (project.folder / "cluster" / figure).read_bytes() == (
+        project.folder / "local" / figure
+    ).read_bytes()
