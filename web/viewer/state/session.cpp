@@ -163,6 +163,12 @@ void Session::unpin() {
   pin_changed_ = true;
 }
 
+void Session::open_images(const std::vector<InputFile>& files) {
+  exhibit_->open_images(files);
+  exhibit_->refresh();
+  sheet_ = exhibit_->sheet();
+}
+
 bool Session::refresh_sheet() {
   bool changed = std::exchange(pin_changed_, false);
   const double stale_s = now() - std::max(composed_at_, exhibit_->restarted_at());

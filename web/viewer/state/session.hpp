@@ -33,6 +33,8 @@ class Session {
   [[nodiscard]] std::string pin_description() const;
   void pin();
   void unpin();
+  /// Shows them at once, so that no click lands on the pictures that they replace.
+  void open_images(const std::vector<InputFile>& files);
 
   /// Works until `deadline` at the latest, and says whether there is something new to draw.
   bool update(double deadline);

@@ -71,7 +71,7 @@ void Viewer::open_files(const std::vector<InputFile>& files) {
     if (session() == nullptr || !session()->exhibit().takes_images()) {
       start(*find_view("vergence"), {{"preset", "photographs"}});
     }
-    session()->exhibit().open_images(files);
+    session()->open_images(files);
   });
 }
 
